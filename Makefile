@@ -38,9 +38,9 @@ after-deps:
 
 else
 
-FIRST_FRAGMENTS := rtl/rtl.mk sim/sim.mk sim/verilated/verilated.mk tb/tb.mk
+FIRST_FRAGMENTS := rtl/rtl.mk sim/sim.mk sim/bench/verilated/verilated.mk tb/tb.mk
 include $(FIRST_FRAGMENTS)
-include $(filter-out $(FIRST_FRAGMENTS),$(sort $(wildcard $(FOLDERS:=/*.mk) $(FOLDERS:=/*/*.mk))))
+include $(filter-out $(FIRST_FRAGMENTS),$(sort $(shell find $(FOLDERS) -name "*.mk")))
 
 .PHONY: all deps test test-slow lint clean help
 

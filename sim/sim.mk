@@ -21,7 +21,7 @@ PROJECT_CFLAGS = -std=c11 $(CODE_FLAGS) $(C_WARNINGS) $(WERROR) \
 LIBS := -lpng -lzip -ljansson -lz -lm -lpthread
 
 # All but main() goes into one archive, from which each program takes what it needs.
-CORE_SOURCES := $(filter-out sim/cli/main.c,$(wildcard model/*.c sim/*/*.c))
+CORE_SOURCES := $(filter-out %/main.c,$(wildcard model/*.c sim/*/*.c sim/*/*/*.c))
 FST_SOURCES := fstapi.c lz4.c fastlz.c
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/obj/%.o) $(FST_SOURCES:%.c=$(BUILD)/obj/fst/%.o)
 CORE := $(BUILD)/libcore.a
@@ -51,7 +51,7 @@ endef
 
 RTL_ARCHIVE := $(BUILD)/rtl/librtl.a
 
-$(TOOL): $(BUILD)/obj/sim/cli/main.o $(CORE) $(RTL_ARCHIVE)
+$(TOOL): $(BUILD)/obj/sim/front/cli/main.o $(CORE) $(RTL_ARCHIVE)
 	$(link)
 
 -include $(shell find $(BUILD) -name '*.d' -path '*obj/*' 2>/dev/null)

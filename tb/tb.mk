@@ -2,26 +2,26 @@
 
 PACKAGES += libcmocka-dev jq libxml2-utils
 
-# Each tb/unit/test_NAME.c is a cmocka program: `make test-unit-NAME` runs it.
-UNIT_NAMES := $(patsubst tb/unit/test_%.c,%,$(wildcard tb/unit/test_*.c))
+# Each tb/directed/unit/test_NAME.c is a cmocka program: `make test-unit-NAME` runs it.
+UNIT_NAMES := $(patsubst tb/directed/unit/test_%.c,%,$(wildcard tb/directed/unit/test_*.c))
 TEST_SUPPORT := $(BUILD)/tb/libsupport.a
-SCENARIO_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/scenarios/*.c))
+SCENARIO_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/directed/scenarios/*.c))
 
 $(TEST_SUPPORT): $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard tb/support/*.c))
 	@mkdir -p $(@D)
 	$(Q)rm -f $@
 	$(Q)$(AR) rcs $@ $^
 
-$(BUILD)/tb/unit/%: $(BUILD)/obj/tb/unit/test_%.o $(TEST_SUPPORT) $(CORE) $(RTL_ARCHIVE)
+$(BUILD)/tb/unit/%: $(BUILD)/obj/tb/directed/unit/test_%.o $(TEST_SUPPORT) $(CORE) $(RTL_ARCHIVE)
 	$(call link,-lcmocka)
 
 UNIT_TESTS := $(UNIT_NAMES:%=test-unit-%)
 $(UNIT_TESTS): test-unit-%: $(BUILD)/tb/unit/%
 	$(Q)tb/support/run-suite $@ $<
 
-# Each tb/cli/NAME.sh drives the tool as a user would: `make test-cli-NAME` runs it.
-CLI_TESTS := $(patsubst tb/cli/%.sh,test-cli-%,$(wildcard tb/cli/*.sh))
-$(CLI_TESTS): test-cli-%: tb/cli/%.sh $(TOOL)
+# Each tb/user/cli/NAME.sh drives the tool as a user would: `make test-cli-NAME` runs it.
+CLI_TESTS := $(patsubst tb/user/cli/%.sh,test-cli-%,$(wildcard tb/user/cli/*.sh))
+$(CLI_TESTS): test-cli-%: tb/user/cli/%.sh $(TOOL)
 	$(Q)tb/support/run-suite $@ bash $<
 
 export BUILD

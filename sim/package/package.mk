@@ -14,7 +14,7 @@ below = $(foreach file,$(2),$(file):$(1)/$(file))
 INSTALLED = $(call into,bin,$(TOOL)) \
     $(call into,share/man/man1,$(MAN_PAGE)) \
     $(call into,include,$(LIB_HEADER)) \
-    $(join $(SYSTEMC_HEADERS),$(SYSTEMC_HEADERS:sim/systemc/%=:include/%)) \
+    $(join $(SYSTEMC_HEADERS),$(SYSTEMC_HEADERS:sim/front/systemc/%=:include/%)) \
     $(call into,lib,$(LIB_STATIC) $(BUILD)/lib/$(LIB_SONAME) $(LIB_SHARED)) \
     $(call into,lib/pkgconfig,$(LIB_PC)) \
     $(call below,$(SHARE),$(sort $(RTL_SOURCES) $(RTL_HEADERS) $(wildcard rtl/fpga/*.v rtl/fpga/*.vh rtl/fpga/*.pcf))) \
@@ -42,10 +42,10 @@ deb: all lib man ## build the Debian package in build/
 	$(Q)sim/package/make-deb $(BUILD)/deb $(VERSION) $(BUILD)
 
 test-install: all lib man
-	$(Q)tb/support/run-suite $@ bash tb/package/install.sh
+	$(Q)tb/support/run-suite $@ bash tb/user/package/install.sh
 
 test-dist:
-	$(Q)tb/support/run-suite $@ bash tb/package/dist.sh
+	$(Q)tb/support/run-suite $@ bash tb/user/package/dist.sh
 
 .PHONY: install uninstall dist deb test-install test-dist
 TESTS += test-install

@@ -1,5 +1,5 @@
 /* Redraws a SED1565 through the library, address commands included, and prints the median rate. */
-#include "sim/lib/sedlcd.h"
+#include "sim/front/lib/sedlcd.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -2,7 +2,7 @@
 #ifndef TB_SUPPORT_CAPTURES_H
 #define TB_SUPPORT_CAPTURES_H
 
-#include "sim/input/capture.h"
+#include "sim/sources/capture/capture.h"
 
 /* The caller frees the bytes. */
 struct blob {

@@ -2,7 +2,7 @@
 #ifndef TB_SUPPORT_PIN_BENCH_H
 #define TB_SUPPORT_PIN_BENCH_H
 
-#include "sim/board/board.h"
+#include "sim/bench/board/board.h"
 
 struct pin_bench {
     struct board *board;

@@ -15,7 +15,7 @@
 #ifndef TB_SUPPORT_PROBE_H
 #define TB_SUPPORT_PROBE_H
 
-#include "sim/advisor/advisor.h"
+#include "sim/checks/advisor/advisor.h"
 
 struct probe {
     struct board_config config; /* this and `master` may be changed until power-up */

@@ -2,7 +2,7 @@
 #ifndef TB_SUPPORT_SCRIPTED_H
 #define TB_SUPPORT_SCRIPTED_H
 
-#include "sim/script/script.h"
+#include "sim/sources/script/script.h"
 
 struct scripted {
     struct board *board;

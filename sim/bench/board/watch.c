@@ -1,0 +1,172 @@
+/* Running the clock on while the glass takes the drive outputs. */
+#include "sim/bench/board/internal.h"
+
+#include "sim/base/quantity.h"
+#include "sim/checks/glass/glass.h"
+
+/* A slave locks within two frames, and the frame in which it does may still be wrong. */
+enum { SLAVE_SETTLING_FRAMES = 3 };
+
+static bool scan_runs(const struct board *board)
+{
+    const struct sed_chip *first = board_model(board, 0);
+    bool held =
+        first->part->family != SED_FAMILY_1520 && sed_chip_in_reset(first, board->timeline.now);
+    return board->wiring.due != NEVER && !held && !sed_chip_clock_stopped(first);
+}
+
+/* Runs to just before the display clock next falls: the middle of a row, or near enough. */
+static void run_to_falling_edge(struct board *board)
+{
+    do {
+        board_advance(board, timeline_time(&board->timeline, board->wiring.due));
+    } while (!board->wiring.clock);
+    board_advance(board, timeline_time(&board->timeline, board->wiring.due - 1));
+}
+
+static void run_clocks(struct board *board, unsigned clocks)
+{
+    for (unsigned i = 0; i < clocks; i++) {
+        run_to_falling_edge(board);
+    }
+}
+
+static bool any_chip_resting(const struct board *board)
+{
+    for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
+        if (sed_chip_resting(board_model(board, chip))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void settle(struct board *board)
+{
+    const struct sed_chip *first = board_model(board, 0);
+    unsigned row_clocks = sed_chip_row_clocks(first);
+    run_clocks(board, board->wiring.lag * row_clocks);
+
+    /* A slave whose CL is stopped rests for ever, so the wait is bounded. */
+    for (unsigned i = 0; i <= first->part->rest_clocks && any_chip_resting(board); i++) {
+        run_clocks(board, 1);
+    }
+    bool has_slave = board->config.chip_count > 1 || !first->wiring.master;
+    unsigned frames = 1 + (has_slave ? SLAVE_SETTLING_FRAMES : 0);
+    run_clocks(board, frames * wiring_frame_clocks(board) + 2 * row_clocks);
+}
+
+static bool has_commons(const struct board *board)
+{
+    return board->config.chips[0].part->commons != 0;
+}
+
+static unsigned glass_height(const struct board *board)
+{
+    if (!has_commons(board)) {
+        const struct sed_chip *first = board_model(board, 0);
+        unsigned row_clocks = sed_chip_row_clocks(first);
+        unsigned rows = (wiring_frame_clocks(board) + row_clocks - 1) / row_clocks;
+        return rows < first->part->duty ? rows : first->part->duty;
+    }
+    unsigned height = 0;
+    unsigned chip = 0;
+    unsigned com = 0;
+    while (board_row_pin(board, height, &chip, &com)) {
+        height++;
+    }
+    return height;
+}
+
+/* What the common driver beside a lone SED1521 would put on row `y`. */
+static uint8_t outside_common(const struct board *board, unsigned y)
+{
+    unsigned row = board->wiring.falls_in_frame / sed_chip_row_clocks(board_model(board, 0));
+    return (uint8_t)sed_common_level(y == row, (board->wiring.frame_levels & SED_FR) != 0);
+}
+
+static void expose(const struct board *board, struct glass *glass)
+{
+    struct sed_drive drives[BOARD_MAX_CHIPS];
+    unsigned x = 0;
+    for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
+        const struct sed_chip *model = board_model(board, chip);
+        board_levels(board, chip, &drives[chip]);
+        for (unsigned seg = 0; seg < model->part->segments; seg++, x++) {
+            glass->columns[x].level = (uint8_t)sed_level_at(&drives[chip].seg, seg);
+            glass->columns[x].unwritten = sed_line_bit(&model->scan.unwritten, seg);
+        }
+    }
+    for (unsigned y = 0; y < glass->picture.height; y++) {
+        unsigned chip = 0;
+        unsigned com = 0;
+        glass->row_levels[y] = board_row_pin(board, y, &chip, &com)
+                                   ? (uint8_t)sed_level_at(&drives[chip].com, com)
+                                   : outside_common(board, y);
+    }
+    glass_expose(glass);
+}
+
+static void mark_icon_row(const struct board *board, struct picture *picture)
+{
+    for (unsigned x = 0; x < picture->width; x++) {
+        picture_dot(picture, x, picture->height - 1)->icon = board->config.chips[0].part->has_coms;
+    }
+}
+
+const struct picture *board_watch(struct board *board, unsigned frames)
+{
+    board_ensure_power(board);
+    board_advance(board, board->timeline.now + SED_US);
+    wiring_run_on(board, true);
+    bool runs = scan_runs(board);
+    if (runs) {
+        settle(board);
+    }
+    struct sed_supply supply;
+    sed_supply_solve(board_model(board, 0), &board->config.supply, &supply);
+    struct glass glass =
+        glass_make(board_config_columns(&board->config), glass_height(board), supply.volts);
+    unsigned frame_clocks = wiring_frame_clocks(board);
+    for (unsigned clock = 0; runs && clock < frames * frame_clocks; clock++) {
+        run_to_falling_edge(board);
+        expose(board, &glass);
+    }
+    board->frame_hz = runs ? (double)SED_S / (double)wiring_period(board) / frame_clocks : 0;
+    wiring_run_on(board, false);
+
+    struct picture whole = glass_develop(&glass);
+    mark_icon_row(board, &whole);
+    picture_free(&board->picture);
+    board->picture = picture_view(&whole, &board->config.view);
+    picture_free(&whole);
+    return &board->picture;
+}
+
+static void advise_on_dead_clock(struct board *board, sed_time input_end)
+{
+    bool moved = board->wiring.input_clock_moved;
+    findings_add(&board->findings, FINDING_CLOCK_STOPPED, input_end,
+                 "The display clock comes from the input and %s%s, so the screen is blank. Keep "
+                 "it running, or leave its pin unbound for the board to make one.",
+                 moved ? "stops at " : "never runs",
+                 moved ? format_time(board->wiring.last_edge).text : "");
+}
+
+const struct picture *board_finish(struct board *board)
+{
+    if (board->finished) {
+        return &board->picture;
+    }
+    board->finished = true;
+    sed_time input_end = board->timeline.now;
+    board_watch(board, 2);
+    for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
+        advisor_finish(board->sockets[chip].advisor, input_end);
+    }
+    if (wiring_input_clock_dead(board)) {
+        advise_on_dead_clock(board, input_end);
+    }
+    advise_on_picture(&board->findings, input_end, &board->picture);
+    return &board->picture;
+}

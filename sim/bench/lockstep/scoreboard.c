@@ -1,0 +1,177 @@
+#include "sim/bench/lockstep/scoreboard.h"
+
+#include "sim/base/memory.h"
+#include "sim/base/quantity.h"
+#include "sim/chip/describe.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <string.h>
+
+/* One pin, or one group of pins, on which the two sides differ. */
+struct difference {
+    char pin[24];
+    char rtl[16];
+    char model[16];
+};
+
+static bool report(struct scoreboard *scoreboard, sed_time time, const struct sed_chip *model,
+                   const struct difference *difference)
+{
+    char history[SCOREBOARD_HISTORY * (sizeof(struct access_text) + 2)] = "none";
+    size_t used = 0;
+    uint64_t end = scoreboard->access_count;
+    for (uint64_t i = end < SCOREBOARD_HISTORY ? 0 : end - SCOREBOARD_HISTORY; i < end; i++) {
+        const struct sed_access *access = &scoreboard->history[i % SCOREBOARD_HISTORY];
+        used += (size_t)snprintf(history + used, sizeof history - used, "%s%s",
+                                 used > 0 ? "; " : "", describe_access(model->part, access).text);
+    }
+    findings_add(&scoreboard->findings, FINDING_MISMATCH, time,
+                 "%s is %s in the RTL and %s in the model, at %s in row %u. Last accesses: %s.",
+                 difference->pin, difference->rtl, difference->model, format_time(time).text,
+                 model->scan.row, history);
+    return false;
+}
+
+static void format_bus(char text[16], struct sed_port port)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    snprintf(text, 16, "%c%c", (port.driven & 0xF0) != 0 ? digits[port.level >> 4 & 0xF] : 'z',
+             (port.driven & 0x0F) != 0 ? digits[port.level & 0xF] : 'z');
+}
+
+bool scoreboard_check_bus(struct scoreboard *scoreboard, sed_time time,
+                          const struct sed_chip *model, struct sed_port expected,
+                          struct sed_port seen, bool with_value)
+{
+    sed_pins wrong =
+        (expected.driven ^ seen.driven) | (with_value ? expected.level ^ seen.level : 0);
+    if ((wrong & SED_D) == 0) {
+        return true;
+    }
+    struct difference difference = {.pin = "D"};
+    format_bus(difference.rtl, seen);
+    format_bus(difference.model, expected);
+    return report(scoreboard, time, model, &difference);
+}
+
+static const char *logic_level(struct sed_port port, sed_pins pin)
+{
+    if ((port.driven & pin) == 0) {
+        return "z";
+    }
+    return (port.level & pin) != 0 ? "1" : "0";
+}
+
+static bool timing_pins_differ(const struct sed_chip *model, struct sed_port expected,
+                               struct sed_port seen, struct difference *difference)
+{
+    sed_pins wrong =
+        ((expected.driven ^ seen.driven) | (expected.level ^ seen.level)) & SED_TIMING_PINS;
+    if (wrong == 0) {
+        return false;
+    }
+    sed_pins pin = wrong & (0 - wrong);
+    const char *name = sed_pin_name(model->part, model->bus, pin);
+    snprintf(difference->pin, sizeof difference->pin, "%s", name != NULL ? name : "an absent pin");
+    for (char *letter = difference->pin; *letter != '\0'; letter++) {
+        *letter = (char)toupper(*letter);
+    }
+    snprintf(difference->rtl, sizeof difference->rtl, "%s", logic_level(seen, pin));
+    snprintf(difference->model, sizeof difference->model, "%s", logic_level(expected, pin));
+    return true;
+}
+
+static bool supply_differs(const struct sed_registers *expected, struct rtl_supply seen,
+                           struct difference *difference)
+{
+    const struct {
+        const char *name;
+        unsigned model;
+        unsigned rtl;
+    } settings[] = {{"The power setting", expected->power, seen.power},
+                    {"The resistor ratio", expected->ratio, seen.ratio},
+                    {"The volume", expected->volume, seen.volume},
+                    {"The bias setting", expected->bias, seen.bias}};
+    for (size_t i = 0; i < COUNT_OF(settings); i++) {
+        if (settings[i].model != settings[i].rtl) {
+            snprintf(difference->pin, sizeof difference->pin, "%s", settings[i].name);
+            snprintf(difference->rtl, sizeof difference->rtl, "%u", settings[i].rtl);
+            snprintf(difference->model, sizeof difference->model, "%u", settings[i].model);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool level_differs(const char *group, int number, unsigned expected, unsigned seen,
+                          struct difference *difference)
+{
+    snprintf(difference->pin, sizeof difference->pin, number < 0 ? "%sS" : "%s%d", group, number);
+    snprintf(difference->rtl, sizeof difference->rtl, "%s", sed_level_name(seen));
+    snprintf(difference->model, sizeof difference->model, "%s", sed_level_name(expected));
+    return true;
+}
+
+static bool commons_differ(const struct sed_part *part, const struct sed_levels *expected,
+                           const struct sed_levels *seen, struct difference *difference)
+{
+    for (unsigned pin = 0; pin <= SED_MAX_COMMONS; pin++) {
+        if (sed_level_at(expected, pin) != sed_level_at(seen, pin)) {
+            return level_differs("COM", part->has_coms && pin == part->commons ? -1 : (int)pin,
+                                 sed_level_at(expected, pin), sed_level_at(seen, pin), difference);
+        }
+    }
+    return false;
+}
+
+/* The one tolerance: a raced SEG may be lit where the model is dark, or dark where it is lit, in
+ * the same polarity. */
+static bool is_other_dot(unsigned expected, unsigned seen)
+{
+    static const unsigned other[1 << SED_LEVEL_BITS] = {
+        [SED_VDD] = SED_V2, [SED_V2] = SED_VDD, [SED_V5] = SED_V3, [SED_V3] = SED_V5};
+    return other[expected] == seen;
+}
+
+static bool segments_differ(const struct sed_chip *model, const struct sed_levels *expected,
+                            const struct sed_levels *seen, uint64_t *tolerated,
+                            struct difference *difference)
+{
+    for (unsigned pin = 0; pin < SED_MAX_COLUMNS; pin++) {
+        unsigned wanted = sed_level_at(expected, pin);
+        unsigned level = sed_level_at(seen, pin);
+        if (level == wanted) {
+            continue;
+        }
+        if (!sed_line_bit(&model->scan.racy, pin) || !is_other_dot(wanted, level)) {
+            return level_differs("SEG", (int)pin, wanted, level, difference);
+        }
+        ++*tolerated;
+    }
+    return false;
+}
+
+bool scoreboard_check_drive(struct scoreboard *scoreboard, sed_time time,
+                            const struct sed_chip *model, struct sed_port expected,
+                            const struct rtl *rtl, bool new_line)
+{
+    struct sed_drive wanted;
+    struct sed_drive seen;
+    sed_chip_drive(model, &wanted);
+    rtl_drive(rtl, &seen);
+
+    struct difference difference;
+    uint64_t tolerated = 0;
+    bool differs = timing_pins_differ(model, expected, rtl_port(rtl), &difference) ||
+                   supply_differs(&model->registers, rtl_supply_settings(rtl), &difference);
+    if (!differs && memcmp(&wanted, &seen, sizeof seen) != 0) {
+        differs = commons_differ(model->part, &wanted.com, &seen.com, &difference) ||
+                  segments_differ(model, &wanted.seg, &seen.seg, &tolerated, &difference);
+    }
+    if (new_line) {
+        scoreboard->lines++;
+        scoreboard->tolerated_dots += tolerated;
+    }
+    return !differs || report(scoreboard, time, model, &difference);
+}

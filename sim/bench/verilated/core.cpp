@@ -1,0 +1,121 @@
+#include "sim/bench/verilated/variant.h"
+
+#include <verilated_syms.h>
+
+#include <cstring>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace sedlcd_verilated
+{
+namespace
+{
+
+const Variant *variants = nullptr;
+
+const Variant *find_variant(const char *part)
+{
+    const Variant *variant = variants;
+    while (variant != nullptr && std::strcmp(variant->part, part) != 0) {
+        variant = variant->next;
+    }
+    return variant;
+}
+
+// Verilator makes each new context the thread's own. A program with Verilated models of its own
+// gets its context back when this goes out of scope.
+class ContextGuard
+{
+public:
+    ContextGuard() = default;
+    ContextGuard(const ContextGuard &) = delete;
+    ContextGuard &operator=(const ContextGuard &) = delete;
+    ~ContextGuard()
+    {
+        Verilated::threadContextp(previous);
+    }
+
+private:
+    VerilatedContext *previous = Verilated::threadContextp();
+};
+
+struct Instance {
+    VerilatedContext context;
+    OwnedTop top{nullptr, nullptr};
+    std::map<std::string, const VerilatedVar *> named;
+    std::vector<rtl_register> registers;
+};
+
+// "top.sim_top.u_chip.g_family.u_core.u_scan" becomes "u_scan.".
+std::string below_the_core(const std::string &scope)
+{
+    size_t start = 0;
+    for (int instances = 0; instances < 2 && start != std::string::npos; instances++) {
+        start = scope.find(".u_", start);
+        start = start == std::string::npos ? start : scope.find('.', start + 1);
+    }
+    return start == std::string::npos ? "" : scope.substr(start + 1) + ".";
+}
+
+void list_registers(Instance &instance)
+{
+    for (const auto &[scope_name, scope] : *instance.context.scopeNameMap()) {
+        if (scope->varsp() == nullptr) {
+            continue;
+        }
+        for (const auto &[name, variable] : *scope->varsp()) {
+            if (variable.udims() == 0) {
+                instance.named[below_the_core(scope_name) + name] = &variable;
+            }
+        }
+    }
+    for (const auto &[name, variable] : instance.named) {
+        auto width = static_cast<unsigned>(variable->packed().elements());
+        instance.registers.push_back({name.c_str(), width, variable->datap()});
+    }
+}
+
+} // namespace
+
+Variant::Variant(const char *part_name, Factory factory)
+    : part(part_name), make(factory), next(variants)
+{
+    variants = this;
+}
+
+} // namespace sedlcd_verilated
+
+using sedlcd_verilated::Instance;
+
+bool core_exists(const char *part)
+{
+    return sedlcd_verilated::find_variant(part) != nullptr;
+}
+
+void core_open(core *core, const char *part, uint32_t pins)
+{
+    const sedlcd_verilated::ContextGuard guard;
+    auto *instance = new Instance;
+    instance->context.threads(1);
+    instance->top = sedlcd_verilated::find_variant(part)->make(instance->context, *core, pins);
+    core->instance = instance;
+}
+
+void core_close(core *core)
+{
+    const sedlcd_verilated::ContextGuard guard;
+    auto *instance = static_cast<Instance *>(core->instance);
+    Verilated::threadContextp(&instance->context);
+    delete instance;
+}
+
+const rtl_register *core_registers(core *core, size_t *count)
+{
+    auto *instance = static_cast<Instance *>(core->instance);
+    if (instance->registers.empty()) {
+        sedlcd_verilated::list_registers(*instance);
+    }
+    *count = instance->registers.size();
+    return instance->registers.data();
+}

@@ -1,0 +1,14 @@
+/* Compares the glass with a golden picture. */
+#ifndef SIM_CHECKS_GLASS_COMPARE_H
+#define SIM_CHECKS_GLASS_COMPARE_H
+
+#include "sim/checks/glass/picture.h"
+
+#include <stddef.h>
+
+/* If they differ, `message` says how, and which shift, mirror or inversion would make them match.
+ * The expected picture may be enlarged by a whole factor. */
+bool pictures_match(const struct picture *seen, const struct picture *expected, char *message,
+                    size_t size);
+
+#endif

@@ -1,0 +1,41 @@
+/* All that a run found, summed over its chips. The reports are made from this. */
+#ifndef SIM_CHECKS_VERDICT_RESULT_H
+#define SIM_CHECKS_VERDICT_RESULT_H
+
+#include "model/supply.h"
+#include "sim/checks/findings/findings.h"
+#include "sim/checks/timing/summary.h"
+#include "sim/setup/config.h"
+
+struct access_counts {
+    uint64_t commands; /* bytes written with A0 low; to the command register on the SED1500 */
+    uint64_t data;     /* bytes written with A0 high; to RAM on the SED1500 */
+    uint64_t reads;
+};
+
+struct lockstep_counts {
+    uint64_t reads;
+    uint64_t lines;
+    uint64_t tolerated_dots; /* SEG levels that differed because a write raced the fetch */
+    uint64_t system_clocks;  /* simulated, not skipped */
+    uint64_t catch_ups;      /* times that the input was too fast for the core */
+};
+
+struct board_result {
+    bool passed;
+    sed_time simulated;
+    enum sed_bus bus; /* the one that the first chip has selected */
+    struct access_counts accesses;
+    struct lockstep_counts lockstep;
+    struct timing_summary timing;
+    struct finding findings[FINDING_COUNT]; /* those that occurred: errors first, then by time */
+    unsigned finding_count;
+    struct sed_supply supply; /* the first chip's */
+    double frame_hz;          /* seen while the glass was last watched; 0 if the clock stood */
+};
+
+/* Whether it counts against the verdict. */
+bool finding_fails(const struct board_config *config, const struct finding *finding);
+bool timing_row_fails(const struct timing_row *row);
+
+#endif

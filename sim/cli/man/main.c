@@ -1,8 +1,0 @@
-/* Prints the man page. */
-#include "sim/cli/help.h"
-
-int main(void)
-{
-    help_print_man_page(stdout);
-    return fflush(stdout) != 0;
-}

@@ -1,0 +1,97 @@
+/* The sedlcd_board functions that play whole accesses with the tool's host. */
+#include "sim/base/memory.h"
+#include "sim/base/quantity.h"
+#include "sim/front/lib/checked.h"
+#include "sim/front/lib/status.h"
+
+/* Leaves room for the longest access, so that none is cut off by the board's limit. */
+#define LATEST_START (BOARD_MAX_TIME - SED_MS)
+
+/* Brings the host to when the access begins, and leaves that in `*time`. */
+static int begin(struct sedlcd_board *checked, sed_time *time, int chip)
+{
+    if (time == NULL) {
+        return lib_fail_null("time");
+    }
+    if (checked->glass != NULL) {
+        return lib_fail(SEDLCD_ERROR_ORDER, "the board is finished");
+    }
+    if (checked->driver == NULL && (checked->powered || checked->pins_used)) {
+        return lib_fail(SEDLCD_ERROR_ORDER, "the board has run on pins, and takes no accesses");
+    }
+    if (*time < 0 || later(*time, checked->now) > LATEST_START) {
+        return lib_fail(SEDLCD_ERROR_TIME, "the time %s is not from 0 to the limit of %s",
+                        format_time(*time).text, format_time(LATEST_START).text);
+    }
+    if (checked->driver == NULL) {
+        checked->driver = allocate(1, sizeof *checked->driver);
+        board_host_init(checked->driver, checked->board);
+        host_times_fastest(&checked->driver->host.times);
+        checked->pins_wait = false;
+        checked->powered = true;
+    }
+    struct host *host = &checked->driver->host;
+    *time = later(*time, checked->now);
+    host_choose(host, chip == SEDLCD_ALL_CHIPS ? (1U << host->chip_count) - 1 : 1U << chip);
+    host_wait(host, *time - host->now);
+    checked->result_is_current = false;
+    return SEDLCD_OK;
+}
+
+/* The pins run behind the caller's time by an address setup, so that it adds nothing to a cycle. */
+static void end(struct sedlcd_board *checked, sed_time *time, sed_time duration)
+{
+    struct host *host = &checked->driver->host;
+    *time = later(*time + duration, host->now);
+    checked->now = *time;
+
+    /* The host holds the last edge back until its time moves. */
+    host_wait(host, 1);
+}
+
+static sed_time cycle_time(const struct sedlcd_board *checked, enum strobe_kind kind)
+{
+    enum sed_bus bus = board_configuration(checked->board)->bus;
+    struct shape shape;
+    host_times_shape(&checked->driver->host.times, bus, &kind, 1, &shape);
+    return (shape.width.value + shape.gap.value) * (bus == SED_BUS_SERIAL ? 8 : 1);
+}
+
+int sedlcd_board_write(sedlcd_board *board, sedlcd_time *time, int chip, unsigned address,
+                       uint8_t byte)
+{
+    int status = checked_require_address(board, chip == SEDLCD_ALL_CHIPS ? 0 : chip, address);
+    status = status == SEDLCD_OK ? begin(board, time, chip) : status;
+    if (status == SEDLCD_OK) {
+        host_write(&board->driver->host, address, byte);
+        end(board, time, cycle_time(board, STROBE_WRITE));
+    }
+    return status;
+}
+
+int sedlcd_board_read(sedlcd_board *board, sedlcd_time *time, int chip, unsigned address)
+{
+    int status = checked_require_address(board, chip, address);
+    if (status == SEDLCD_OK && board_configuration(board->board)->bus == SED_BUS_SERIAL) {
+        return lib_fail(SEDLCD_ERROR_UNDRIVEN, "the serial bus has no reads");
+    }
+    status = status == SEDLCD_OK ? begin(board, time, chip) : status;
+    if (status != SEDLCD_OK) {
+        return status;
+    }
+    int byte = host_read(&board->driver->host, address);
+    end(board, time, cycle_time(board, STROBE_READ));
+    return byte != HOST_NO_DATA ? byte : lib_fail(SEDLCD_ERROR_UNDRIVEN, "the chip gave no data");
+}
+
+int sedlcd_board_reset(sedlcd_board *board, sedlcd_time *time)
+{
+    int status = checked_require_chip(board, 0);
+    status = status == SEDLCD_OK ? begin(board, time, SEDLCD_ALL_CHIPS) : status;
+    if (status == SEDLCD_OK) {
+        host_reset(&board->driver->host);
+        host_flush(&board->driver->host);
+        end(board, time, 0);
+    }
+    return status;
+}

@@ -1,0 +1,283 @@
+/* A chip's state as bytes. docs/library.md gives the layout.
+ *
+ * One function, walk_state, names each field once with its width and its range. It measures, saves
+ * or restores, so the three cannot drift apart. What no library call can show is left out. */
+#include "model/ram.h"
+#include "sim/front/lib/emulated.h"
+#include "sim/front/lib/status.h"
+
+#include <string.h>
+#include <zlib.h>
+
+#define MAGIC "SEDLCDST"
+
+enum {
+    FORMAT_VERSION = 1,
+    MAGIC_SIZE = 8,
+    VERSION_SIZE = 2,
+    NAME_AT = MAGIC_SIZE + VERSION_SIZE,
+    NAME_SIZE = 22,
+    HEADER_SIZE = NAME_AT + NAME_SIZE,
+    CHECKSUM_SIZE = 4,
+};
+
+struct walk {
+    uint8_t *out;      /* when saving */
+    const uint8_t *in; /* when restoring */
+    size_t at;
+    size_t invalid_at; /* 0 while all fields are in range */
+};
+
+/* Little-endian. Returns `value`, or the stored one when restoring. */
+static uint64_t number(struct walk *walk, uint64_t value, unsigned size, uint64_t max)
+{
+    uint64_t stored = 0;
+    for (unsigned i = 0; i < size; i++) {
+        if (walk->out != NULL) {
+            walk->out[walk->at + i] = (uint8_t)(value >> 8 * i);
+        }
+        if (walk->in != NULL) {
+            stored |= (uint64_t)walk->in[walk->at + i] << 8 * i;
+        }
+    }
+    if (stored > max && walk->invalid_at == 0) {
+        walk->invalid_at = walk->at;
+    }
+    walk->at += size;
+    return walk->in != NULL && stored <= max ? stored : value;
+}
+
+static void byte(struct walk *walk, uint8_t *field, unsigned max)
+{
+    *field = (uint8_t)number(walk, *field, 1, max);
+}
+
+static void flag(struct walk *walk, bool *field, bool possible)
+{
+    *field = number(walk, *field, 1, possible) != 0;
+}
+
+/* The pins of a line are its low bits, so their mask is also the greatest value. */
+static void line(struct walk *walk, struct sed_line *field, const struct sed_line *pins)
+{
+    for (unsigned i = 0; i < SED_LINE_WORDS && pins->word[i] != 0; i++) {
+        field->word[i] = number(walk, field->word[i], 8, pins->word[i]);
+    }
+}
+
+static void walk_addresses(struct walk *walk, struct sed_chip *model)
+{
+    struct sed_registers *registers = &model->registers;
+    const struct sed_part *part = model->part;
+    bool commands = part->family != SED_FAMILY_1500;
+    unsigned last_column = sed_like_1565(part) ? 0xFF : commands ? 0x7F : 0;
+    unsigned last_page = sed_like_1565(part) ? 15 : commands ? 3U + part->has_coms : 0;
+
+    byte(walk, &registers->page, last_page);
+    byte(walk, &registers->column, last_column);
+    byte(walk, &registers->saved_column, last_column);
+    byte(walk, &registers->start_line, commands ? sed_ram_lines(part) - 1 : 0);
+    byte(walk, &registers->holder, commands ? 0xFF : 0);
+    byte(walk, &registers->transfer, commands ? 0 : SED_MODE_FE);
+    flag(walk, &registers->adc_reverse, commands);
+    flag(walk, &registers->read_modify_write, commands);
+
+    static const enum sed_command awaiting[] = {SED_COMMAND_UNKNOWN, SED_COMMAND_VOLUME,
+                                                SED_COMMAND_INDICATOR};
+    uint8_t pending = model->host.pending == awaiting[2] ? 2 : model->host.pending == awaiting[1];
+    byte(walk, &pending, sed_like_1565(part) ? 2 : 0);
+    model->host.pending = awaiting[pending];
+}
+
+static void walk_settings(struct walk *walk, struct sed_chip *model)
+{
+    struct sed_registers *registers = &model->registers;
+    bool early = sed_like_1520(model->part);
+    bool late = sed_like_1565(model->part);
+    bool sed1526 = model->part->family == SED_FAMILY_1526;
+    bool sed1575 = model->part->family == SED_FAMILY_1575;
+
+    byte(walk, &registers->power, late || sed1526 ? 7 : 0);
+    byte(walk, &registers->ratio, late ? 7 : 0);
+    byte(walk, &registers->volume, late ? 63 : sed1526 ? 31 : 0);
+    byte(walk, &registers->bias, late ? 1 : 0);
+    byte(walk, &registers->indicator, late ? 3 : 0);
+    byte(walk, &registers->n_line, sed1575 ? 15 : 0);
+    byte(walk, &registers->saver, sed1575 ? SED_SAVER_SLEEP : 0);
+    flag(walk, &registers->display_on, true);
+    flag(walk, &registers->com_reverse, late);
+    flag(walk, &registers->reverse_video, late);
+    flag(walk, &registers->all_points, early || late);
+    flag(walk, &registers->long_duty, early);
+    flag(walk, &registers->duty_plus_one, sed1526);
+    flag(walk, &registers->cl_stopped, sed1526);
+    flag(walk, &registers->oscillator_on, sed1575);
+}
+
+static unsigned last_row(const struct sed_part *part)
+{
+    return part->family == SED_FAMILY_1526 ? part->duty : part->duty - 1U;
+}
+
+static void walk_counters(struct walk *walk, struct sed_chip *model)
+{
+    struct sed_timing *timing = &model->timing;
+    const struct sed_part *part = model->part;
+    byte(walk, &model->scan.row, last_row(part));
+    byte(walk, &timing->divider, (sed_like_1520(part) ? 2U : 1U) * part->row_clocks - 1);
+    byte(walk, &timing->start_line, sed_ram_lines(part) - 1);
+    byte(walk, &timing->n_line_count, part->family == SED_FAMILY_1575 ? 15 : 0);
+    byte(walk, &timing->blink_count, SED_BLINK_FRAMES - 1);
+    byte(walk, &timing->rows_started, SED1521_MAX_ROWS);
+    timing->rows_measured =
+        (uint8_t)(SED1521_MIN_ROWS + number(walk, timing->rows_measured - SED1521_MIN_ROWS, 1,
+                                            SED1521_MAX_ROWS - SED1521_MIN_ROWS));
+    timing->rest = (uint16_t)number(walk, timing->rest, 2, part->rest_clocks);
+    flag(walk, &timing->armed, true);
+    flag(walk, &timing->planned, true);
+    flag(walk, &timing->frame_sample, true);
+    flag(walk, &timing->locked, !model->wiring.master);
+    flag(walk, &timing->cl, sed_like_1520(part));
+}
+
+static void walk_rows(struct walk *walk, struct sed_chip *model)
+{
+    const struct sed_part *part = model->part;
+    struct sed_plan *plan = &model->timing.plan;
+    uint8_t com = (uint8_t)(plan->com + 1); /* so that SED_NO_COM is 0 */
+    byte(walk, &com, part->commons + (part->has_coms ? 1U : 0U));
+    plan->com = (uint8_t)(com - 1);
+    byte(walk, &plan->row, last_row(part));
+    byte(walk, &plan->line, sed_ram_lines(part) - !part->has_coms);
+    flag(walk, &plan->fr, true);
+    flag(walk, &plan->sync, true);
+    line(walk, &plan->data, &model->wiring.segments);
+
+    struct sed_held *held = &model->timing.held;
+    flag(walk, &held->at_vdd, part->rest_clocks != 0 || part->family == SED_FAMILY_1575);
+    flag(walk, &held->indicator, sed_like_1565(part));
+    flag(walk, &held->fr, true);
+    flag(walk, &held->sync, true);
+    line(walk, &held->lit, &model->wiring.segments);
+    line(walk, &held->selected, &model->wiring.commons);
+}
+
+static void walk_pin(struct walk *walk, struct sed_chip *model, sed_pins pin)
+{
+    bool high = (model->pins & pin) != 0;
+    flag(walk, &high, pin != 0);
+    model->pins = (model->pins & ~pin) | (high ? pin : 0);
+}
+
+static void walk_state(struct walk *walk, struct sed_chip *model, sed_time *clock_phase)
+{
+    walk->at = HEADER_SIZE;
+    walk_addresses(walk, model);
+    walk_settings(walk, model);
+    walk_counters(walk, model);
+    walk_rows(walk, model);
+    walk_pin(walk, model, model->wiring.clock);
+    walk_pin(walk, model, model->wiring.master ? 0 : SED_FR);
+    *clock_phase = (sed_time)number(walk, (uint64_t)*clock_phase, 8, SED_S - 1);
+    for (unsigned page = 0; sed_ram_page_bits(model->part, page) != 0; page++) {
+        for (unsigned seg = 0; seg < model->part->columns; seg++) {
+            byte(walk, &model->ram[page][seg], sed_ram_page_bits(model->part, page));
+        }
+    }
+}
+
+/* Returns where the checksum goes. */
+static size_t save_fields(const sedlcd_chip *chip, uint8_t *out)
+{
+    struct sed_chip model = chip->model;
+    sed_time clock_phase = chip->clock_phase;
+    struct walk walk = {0};
+    walk.out = out;
+    walk_state(&walk, &model, &clock_phase);
+    return walk.at;
+}
+
+static uint64_t checksum(const uint8_t *bytes, size_t size)
+{
+    return crc32_z(0, bytes, size);
+}
+
+int sedlcd_chip_save(const sedlcd_chip *chip, void *buffer, size_t size)
+{
+    if (chip == NULL || (buffer == NULL && size != 0)) {
+        return lib_fail_null(chip == NULL ? "chip" : "buffer");
+    }
+    size_t needed = save_fields(chip, NULL) + CHECKSUM_SIZE;
+    if (buffer == NULL) {
+        return (int)needed;
+    }
+    if (size < needed) {
+        return lib_fail(SEDLCD_ERROR_ARGUMENT, "the state needs %zu bytes, and the buffer has %zu",
+                        needed, size);
+    }
+    struct walk walk = {.out = buffer, .at = MAGIC_SIZE};
+    memcpy(walk.out, MAGIC, MAGIC_SIZE);
+    number(&walk, FORMAT_VERSION, VERSION_SIZE, UINT64_MAX);
+    memset(walk.out + NAME_AT, 0, NAME_SIZE);
+    memcpy(walk.out + NAME_AT, chip->model.part->name, strlen(chip->model.part->name));
+    walk.at = save_fields(chip, walk.out);
+    number(&walk, checksum(walk.out, walk.at), CHECKSUM_SIZE, UINT64_MAX);
+    return (int)needed;
+}
+
+static uint64_t stored_number(const uint8_t *bytes, size_t at, unsigned size)
+{
+    return number(&(struct walk){.in = bytes, .at = at}, 0, size, UINT64_MAX);
+}
+
+static int check_envelope(const sedlcd_chip *chip, const uint8_t *bytes, size_t size)
+{
+    const char *name = chip->model.part->name;
+    if (size < HEADER_SIZE || memcmp(bytes, MAGIC, MAGIC_SIZE) != 0) {
+        return lib_fail(SEDLCD_ERROR_SAVED_STATE, "this is not a saved state");
+    }
+    unsigned version = (unsigned)stored_number(bytes, MAGIC_SIZE, VERSION_SIZE);
+    if (version != FORMAT_VERSION) {
+        return lib_fail(SEDLCD_ERROR_SAVED_STATE,
+                        "the saved state has format %u, and this release reads format %d", version,
+                        FORMAT_VERSION);
+    }
+    char padded[NAME_SIZE] = {0};
+    memcpy(padded, name, strlen(name) + 1);
+    if (memcmp(bytes + NAME_AT, padded, NAME_SIZE) != 0) {
+        return lib_fail(SEDLCD_ERROR_SAVED_STATE, "the saved state is of '%.*s', not of %s",
+                        NAME_SIZE, (const char *)bytes + NAME_AT, name);
+    }
+    size_t end = save_fields(chip, NULL);
+    if (size < end + CHECKSUM_SIZE) {
+        return lib_fail(SEDLCD_ERROR_SAVED_STATE, "the saved state is cut short: %zu of %zu bytes",
+                        size, end + CHECKSUM_SIZE);
+    }
+    if (stored_number(bytes, end, CHECKSUM_SIZE) != checksum(bytes, end)) {
+        return lib_fail(SEDLCD_ERROR_SAVED_STATE, "the saved state's checksum is wrong");
+    }
+    return SEDLCD_OK;
+}
+
+int sedlcd_chip_restore(sedlcd_chip *chip, const void *buffer, size_t size)
+{
+    if (chip == NULL || buffer == NULL) {
+        return lib_fail_null(chip == NULL ? "chip" : "buffer");
+    }
+    int status = check_envelope(chip, buffer, size);
+    if (status != SEDLCD_OK) {
+        return status;
+    }
+    struct sed_chip model;
+    sed_time clock_phase = 0;
+    struct walk walk = {.in = buffer};
+    emulated_power_up(&model, chip->model.part);
+    walk_state(&walk, &model, &clock_phase);
+    if (walk.invalid_at != 0) {
+        return lib_fail(SEDLCD_ERROR_SAVED_STATE,
+                        "the saved state has an impossible value at byte %zu", walk.invalid_at);
+    }
+    chip->model = model;
+    chip->clock_phase = clock_phase;
+    return SEDLCD_OK;
+}

@@ -1,0 +1,31 @@
+/* Which signal of a capture goes to which pin, and playing the capture into a board. */
+#ifndef SIM_SOURCES_BIND_BINDING_H
+#define SIM_SOURCES_BIND_BINDING_H
+
+#include "sim/bench/board/board.h"
+#include "sim/sources/capture/capture.h"
+
+/* One line of the report. */
+struct binding_row {
+    int chip;           /* -1 for all chips */
+    const char *pin;    /* "d" for a whole bus */
+    const char *signal; /* the signal as --pin would name it, or "0" or "1" */
+    const char *how;    /* "by name", "by --pin", "tied" or "resting" */
+};
+
+struct binding;
+
+/* `options` are the arguments of --pin. `config` comes with its parts, and its bus if the user gave
+ * one; this sets the bus otherwise, and the ties and the bound pins. With no capture, as for a
+ * script, the options can only tie pins. A capture that only counts samples takes its period from
+ * `config`. The capture must outlive the binding. */
+struct binding *binding_make(struct capture *capture, const char *const *options,
+                             size_t option_count, struct board_config *config, struct error *error);
+void binding_free(struct binding *binding);
+
+const struct binding_row *binding_rows(const struct binding *binding, size_t *count);
+
+/* Streams the whole capture into the board, up to its last timestamp. */
+bool binding_play(struct binding *binding, struct board *board, struct error *error);
+
+#endif

@@ -1,0 +1,179 @@
+#include "sim/sources/bind/matches.h"
+
+#include "sim/sources/capture/array.h"
+#include "sim/sources/capture/number.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { NO_CHIP = -1 };
+
+struct match {
+    struct wire wire;
+    struct meaning meaning; /* of one pin */
+    int chip;               /* whose scope holds the signal */
+};
+
+struct matches {
+    struct match *list;
+    size_t count;
+    bool scoped[BOARD_MAX_CHIPS];
+};
+
+/* N if the signal lies directly in a scope chipN. */
+static int chip_scope(const struct signal *signal)
+{
+    const char *dot = signal->leaf - (signal->leaf != signal->name);
+    const char *scope = dot;
+    while (scope > signal->name && scope[-1] != '.') {
+        scope--;
+    }
+    char *end = NULL;
+    bool numbered = dot - scope > 4 && strncmp(scope, "chip", 4) == 0 && is_digit(scope[4]);
+    long chip = numbered ? strtol(scope + 4, &end, 10) : NO_CHIP;
+    return end == dot && chip < BOARD_MAX_CHIPS ? (int)chip : NO_CHIP;
+}
+
+static bool is_claimed_for_another_pin(const struct plan *plan, const struct match *match)
+{
+    /* A SED1500's 1-bus modes join its A and D pins. */
+    bool may_join = plan_is_addressed(plan) && (match->meaning.pins & (SED_A | SED_D)) != 0;
+    sed_pins sharers = may_join ? SED_A | SED_D : match->meaning.pins;
+    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
+        FOR_EACH_PIN (pin, ~sharers & (SED_BIT(SED_PIN_COUNT) - 1)) {
+            if (wires_carry_the_same(&plan->wires[chip][pin_number(pin)], &match->wire)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
+static void add(struct matches *matches, const struct plan *plan, const struct signal *signal,
+                int index, struct meaning meaning)
+{
+    struct match match = {{.signal = signal, .index = index}, meaning, chip_scope(signal)};
+    if (meaning.pins == SED_A0 && match.chip != NO_CHIP) {
+        matches->scoped[match.chip] = true;
+    }
+    if (!is_claimed_for_another_pin(plan, &match)) {
+        matches->list = grow_array(matches->list, matches->count, sizeof match);
+        matches->list[matches->count++] = match;
+    }
+}
+
+/* A vector is a bus if it is no wider than one, and a lone bit if it says which bit it is. */
+static void add_bus(struct matches *matches, const struct plan *plan, const struct signal *signal,
+                    struct meaning meaning)
+{
+    sed_pins pins = meaning.pins & sed_pins_of(plan->config->chips[0].part);
+    int width = __builtin_popcountll(pins);
+    bool too_wide = (int)signal->width > width && !plan_is_address_byte(pins, signal->width);
+    if (too_wide || (signal->width == 1 && !signal->has_range)) {
+        return;
+    }
+    int lowest = signal_lowest_index(signal);
+    int first_pin = (int)signal->width >= width && width > 1 ? 0 : lowest;
+    for (int bit = 0; bit < (int)signal->width && first_pin >= 0 && first_pin + bit < width;
+         bit++) {
+        meaning.pins = SED_BIT(pin_number(pins) + (unsigned)(first_pin + bit));
+        add(matches, plan, signal, lowest + bit, meaning);
+    }
+}
+
+struct matches *matches_find(const struct plan *plan)
+{
+    struct matches *matches = allocate(1, sizeof *matches);
+    size_t count = 0;
+    const struct signal *signals = capture_signals(plan->capture, &count);
+    for (const struct signal *signal = signals; signal < signals + count; signal++) {
+        struct meaning meanings[MAX_MEANINGS];
+        bool may_fit = signal->width >= 1 && signal->width <= 8;
+        size_t found =
+            may_fit ? alias_meanings(plan->config->chips[0].part, signal->leaf, meanings) : 0;
+        for (size_t i = 0; i < found; i++) {
+            if (meanings[i].pins == SED_D || meanings[i].pins == SED_A) {
+                add_bus(matches, plan, signal, meanings[i]);
+            } else if (signal->width == 1 && signal->right == 0) {
+                add(matches, plan, signal, 0, meanings[i]);
+            }
+        }
+    }
+    return matches;
+}
+
+void matches_free(struct matches *matches)
+{
+    free(matches->list);
+    free(matches);
+}
+
+bool matches_has_scope(const struct matches *matches, unsigned chip)
+{
+    return matches->scoped[chip];
+}
+
+static bool applies(const struct matches *matches, const struct match *match, unsigned chip,
+                    sed_pins pins, enum sed_bus bus)
+{
+    bool in_reach = matches->scoped[chip] ? match->chip == (int)chip
+                                          : match->chip == NO_CHIP || !matches->scoped[match->chip];
+    return in_reach && (match->meaning.pins & pins) != 0 &&
+           (match->meaning.buses & BUS_BIT(bus)) != 0;
+}
+
+/* The best rank among those that have names for the most pins. */
+static enum rank best_rank(const struct matches *matches, unsigned chip, sed_pins pins,
+                           enum sed_bus bus)
+{
+    sed_pins named[RANK_NONE + 1] = {0};
+    for (const struct match *match = matches->list; match < matches->list + matches->count;
+         match++) {
+        if (applies(matches, match, chip, pins, bus)) {
+            named[match->meaning.rank] |= match->meaning.pins;
+        }
+    }
+    enum rank best = RANK_NONE;
+    for (enum rank rank = 0; rank < RANK_NONE; rank++) {
+        if (__builtin_popcountll(named[rank]) > __builtin_popcountll(named[best])) {
+            best = rank;
+        }
+    }
+    return best;
+}
+
+static struct wire best_wire(const struct matches *matches, unsigned chip, sed_pins pin,
+                             enum sed_bus bus, enum rank rank)
+{
+    struct wire best = {0};
+    for (int checking = 0; checking < 2; checking++) {
+        for (size_t i = 0; i < matches->count; i++) {
+            const struct match *match = &matches->list[i];
+            const struct signal *signal = match->wire.signal;
+            if (match->meaning.rank != rank || !applies(matches, match, chip, pin, bus)) {
+                continue;
+            }
+            if (best.signal == NULL || (!checking && signal_is_nested(best.signal, signal))) {
+                best = match->wire;
+            } else if (checking && !wires_carry_the_same(&best, &match->wire) &&
+                       !signal_is_nested(signal, best.signal) && best.rival == NULL) {
+                best.rival = signal;
+            }
+        }
+    }
+    return best;
+}
+
+enum rank matches_bind(const struct matches *matches, struct plan *plan, unsigned chip,
+                       sed_pins pins, enum sed_bus bus)
+{
+    pins &= part_inputs(plan->config->chips[chip].part) & ~plan_set_pins(plan, chip);
+    if (matches->count == 0) {
+        return RANK_NONE;
+    }
+    enum rank rank = best_rank(matches, chip, pins, bus);
+    FOR_EACH_PIN (pin, pins) {
+        plan->wires[chip][pin_number(pin)] = best_wire(matches, chip, pin, bus, rank);
+    }
+    return rank;
+}

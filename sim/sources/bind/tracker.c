@@ -1,0 +1,175 @@
+#include "sim/sources/bind/tracker.h"
+
+#include "sim/base/memory.h"
+
+#include <stdlib.h>
+
+/* One bit of a channel on one pin. */
+struct tap {
+    const struct tap *next; /* on the same channel */
+    struct input_pins *chip;
+    sed_pins pin;
+    sed_pins inversion; /* `pin` or 0 */
+    sed_pins holds;     /* `pin` if it keeps its last level while it is unknown */
+    sed_pins idle;      /* otherwise, its level then */
+    uint32_t position;
+};
+
+struct tracker {
+    struct tap taps[BOARD_MAX_CHIPS * SED_PIN_COUNT];
+    size_t tap_count;
+    const struct tap **by_channel;
+    bool *wanted;
+
+    struct input_pins pins[BOARD_MAX_CHIPS];
+    struct input_pins driven[BOARD_MAX_CHIPS]; /* as the board last had them */
+    unsigned chip_count;
+    struct board *board;
+    sed_time now; /* -1 before the first time */
+    bool powered;
+};
+
+static struct tracker *tracker_open(const struct plan *plan)
+{
+    struct tracker *tracker = allocate(1, sizeof *tracker);
+    size_t channels = capture_channel_count(plan->capture);
+    tracker->by_channel = allocate(channels, sizeof(const struct tap *));
+    tracker->wanted = allocate(channels, sizeof *tracker->wanted);
+    tracker->chip_count = plan->config->chip_count;
+    tracker->now = -1;
+    return tracker;
+}
+
+static void tracker_close(struct tracker *tracker)
+{
+    free(tracker->by_channel);
+    free(tracker->wanted);
+    free(tracker);
+}
+
+/* The pins that have signals start unknown, at the level that they then have in `idle`. */
+static void tap_pins(struct tracker *tracker, const struct plan *plan, unsigned chip, sed_pins pins,
+                     sed_pins idle, sed_pins holding)
+{
+    struct input_pins *input = &tracker->pins[chip];
+    FOR_EACH_PIN (pin, pins) {
+        const struct wire *wire = &plan->wires[chip][pin_number(pin)];
+        if (wire->signal == NULL) {
+            continue;
+        }
+        uint32_t channel = wire->signal->channel;
+        struct tap *tap = &tracker->taps[tracker->tap_count++];
+        *tap = (struct tap){
+            .next = tracker->by_channel[channel],
+            .chip = input,
+            .pin = pin,
+            .inversion = wire->inverted ? pin : 0,
+            .holds = holding & pin,
+            .idle = idle & pin & ~holding,
+            .position = wire_position(wire),
+        };
+        tracker->by_channel[channel] = tap;
+        tracker->wanted[channel] = true;
+        input->level = (input->level & ~pin) | (idle & pin);
+        input->unknown |= pin;
+    }
+}
+
+static void change(void *context, uint32_t channel, const char *digits, size_t length)
+{
+    const struct tracker *tracker = context;
+    for (const struct tap *tap = tracker->by_channel[channel]; tap != NULL; tap = tap->next) {
+        struct input_pins *pins = tap->chip;
+        enum level level = capture_digit(digits, length, tap->position);
+        if (level == LEVEL_UNKNOWN) {
+            pins->level = (pins->level & (~tap->pin | tap->holds)) | tap->idle;
+            pins->unknown |= tap->pin;
+        } else {
+            sed_pins high = (level == LEVEL_HIGH ? tap->pin : 0) ^ tap->inversion;
+            pins->level = (pins->level & ~tap->pin) | high;
+            pins->unknown &= ~tap->pin;
+        }
+    }
+}
+
+static bool ignore_time(void *context, sed_time time, struct error *error)
+{
+    (void)context;
+    (void)time;
+    (void)error;
+    return true;
+}
+
+bool tracker_final_levels(const struct plan *plan, sed_pins pins, sed_pins *known, sed_pins *levels,
+                          struct error *error)
+{
+    sed_pins bound = 0;
+    *known = 0;
+    *levels = 0;
+    FOR_EACH_PIN (pin, pins) {
+        const struct wire *wire = &plan->wires[0][pin_number(pin)];
+        bound |= wire->signal != NULL ? pin : 0;
+        *known |= wire->tied ? pin : 0;
+        *levels |= wire->tied && wire->inverted ? pin : 0;
+    }
+    if (bound == 0) {
+        return true;
+    }
+    struct tracker *tracker = tracker_open(plan);
+    tap_pins(tracker, plan, 0, bound, 0, bound);
+    struct capture_sink sink = {tracker, tracker->wanted, ignore_time, change};
+    bool read = capture_read(plan->capture, &sink, CAPTURE_EARLY_PASS, error);
+    *known |= bound & ~tracker->pins[0].unknown;
+    *levels |= *known & tracker->pins[0].level;
+    tracker_close(tracker);
+    return read;
+}
+
+/* Gives the board the instant that has just ended, if anything changed in it. */
+static bool drive(struct tracker *tracker, struct error *error)
+{
+    bool changed = !tracker->powered;
+    for (unsigned chip = 0; chip < tracker->chip_count; chip++) {
+        changed |= tracker->pins[chip].level != tracker->driven[chip].level;
+        changed |= tracker->pins[chip].unknown != tracker->driven[chip].unknown;
+        tracker->driven[chip] = tracker->pins[chip];
+    }
+    tracker->powered = true;
+    return !changed || board_drive(tracker->board, tracker->now, tracker->driven, error);
+}
+
+static bool advance(void *context, sed_time time, struct error *error)
+{
+    struct tracker *tracker = context;
+    if (tracker->now >= 0 && !drive(tracker, error)) {
+        return false;
+    }
+    tracker->now = time;
+
+    /* Have the board refuse a time past its limit while the reader is still at that place. */
+    return time <= BOARD_MAX_TIME || board_wait(tracker->board, time, error);
+}
+
+bool tracker_play(const struct plan *plan, struct board *board, struct error *error)
+{
+    const struct board_config *config = board_configuration(board);
+    const sed_pins clocks = SED_CL | SED_OSC | SED_FR | SED_SYNC;
+    const sed_pins serial_clock = plan->bus == SED_BUS_SERIAL ? SED_SCL : 0;
+    struct tracker *tracker = tracker_open(plan);
+    tracker->board = board;
+    for (unsigned chip = 0; chip < config->chip_count; chip++) {
+        sed_pins resting = board_config_resting(config, chip);
+        sed_pins idle = (resting & ~(SED_D | SED_A | SED_CS2)) | SED_CS1_N | serial_clock;
+        tracker->pins[chip].level = resting;
+        tap_pins(tracker, plan, chip, config->chips[chip].bound, idle, clocks | serial_clock);
+    }
+    struct capture_sink sink = {tracker, tracker->wanted, advance, change};
+    bool played = capture_read(plan->capture, &sink, CAPTURE_LAST_PASS, error);
+    tracker->now = tracker->now < 0 ? 0 : tracker->now;
+    played = played && drive(tracker, error) && board_wait(board, tracker->now, error);
+    if (played && capture_truncation(plan->capture) != NULL) {
+        board_add_finding(board, FINDING_TRUNCATED_INPUT, capture_truncation(plan->capture));
+    }
+    tracker_close(tracker);
+    return played;
+}

@@ -1,0 +1,80 @@
+/* A recorded trace in any format, streamed. */
+#ifndef SIM_SOURCES_CAPTURE_CAPTURE_H
+#define SIM_SOURCES_CAPTURE_CAPTURE_H
+
+#include "model/units.h"
+#include "sim/sources/capture/source.h"
+
+#include <stdio.h>
+
+/* A name for a channel. A channel carries values, and may have several names. */
+struct signal {
+    char *name;       /* with its scopes, joined by dots, and without its range */
+    const char *leaf; /* the end of `name`, after the scopes */
+    uint32_t channel;
+    uint32_t width; /* 0 if it carries no logic levels: a real, a string or an event */
+    int left;       /* the range, as in [left:right]; [width - 1:0] if the file gives none */
+    int right;
+    bool has_range;
+};
+
+struct capture_sink {
+    void *context;
+    const bool *wanted; /* for each channel, whether `change` is to hear of it */
+
+    /* The changes that follow are at this time, which is later than the last one. */
+    bool (*advance)(void *context, sed_time time, struct error *error);
+
+    /* A value, leftmost bit first, in the characters of capture_digit. It may be a repeat. */
+    void (*change)(void *context, uint32_t channel, const char *digits, size_t length);
+};
+
+enum level { LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN };
+
+/* The level of a value's bit, counted from the right. A short value extends to the left. */
+static inline enum level capture_digit(const char *digits, size_t length, size_t position)
+{
+    bool extended = position >= length;
+    switch (digits[extended ? 0 : length - 1 - position]) {
+    case '1':
+    case 'h':
+    case 'H':
+        return extended ? LEVEL_LOW : LEVEL_HIGH;
+    case '0':
+    case 'l':
+    case 'L':
+        return LEVEL_LOW;
+    default:
+        return LEVEL_UNKNOWN;
+    }
+}
+
+struct capture;
+
+/* Reads the list of signals. The source must outlive the capture. */
+struct capture *capture_open(struct source *source, struct error *error);
+void capture_close(struct capture *capture);
+
+const char *capture_name(const struct capture *capture);
+const struct signal *capture_signals(const struct capture *capture, size_t *count);
+size_t capture_channel_count(const struct capture *capture);
+
+/* The sample period that the file states or implies; 0 if its times are exact. */
+sed_time capture_resolution(const struct capture *capture);
+
+/* Some files only count samples. This gives them the user's period, and fails if that is 0. */
+bool capture_assume_period(struct capture *capture, sed_time period, struct error *error);
+
+enum capture_pass { CAPTURE_EARLY_PASS, CAPTURE_LAST_PASS };
+
+/* Streams the capture from its start. An error of the sink's gets its place in the file. */
+bool capture_read(struct capture *capture, const struct capture_sink *sink, enum capture_pass pass,
+                  struct error *error);
+
+/* After a pass: a sentence on where the file was cut off, or NULL if it is whole. */
+const char *capture_truncation(const struct capture *capture);
+
+/* Reads the capture through and prints its signals, their activity and the sample rate. */
+bool capture_print_signals(struct capture *capture, FILE *out, struct error *error);
+
+#endif

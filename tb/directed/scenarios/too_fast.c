@@ -1,0 +1,131 @@
+/* Traffic that breaks a part's limits, but not those of the core in docs/behaviour.md. Random
+ * traffic keeps every limit, and so never gets here. */
+#include "tb/directed/scenarios/scene.h"
+
+#include "sim/bench/verilated/rtl.h"
+
+enum { PHASES = 20 };
+
+static void pass_but_for_timing(struct scripted *run)
+{
+    scripted_play(run, "wait 1us");
+    const struct board_result *result = scripted_result(run);
+    if (result->finding_count > 0 && finding_is_error(result->findings[0].id)) {
+        fail_msg("%s: %s", run->name, result->findings[0].message);
+    }
+    assert_int_equal(result->lockstep.catch_ups, 0);
+    scripted_close(run);
+}
+
+/* After a write with `cs held`, one pin makes a write strobe. */
+static void strobe(struct scripted *run, const char *pins, unsigned nanoseconds)
+{
+    bool m6800 = board_configuration(run->board)->bus == SED_BUS_6800;
+    scripted_play(run, "pins %s %s; wait %uns; pins %s", pins, m6800 ? "e=1" : "wr_n=0",
+                  nanoseconds, m6800 ? "e=0" : "wr_n=1");
+}
+
+/* Three writes a round, so that the pair takes the queue's slots in either order. */
+static void check_close_pairs(const struct sheet *sheet, const struct board_config *config)
+{
+    if (config->bus == SED_BUS_SERIAL) {
+        return;
+    }
+    bool addressed = sheet->family == SED_IN_1500;
+    struct scripted *run = scene_open(config);
+    for (unsigned round = 0; round < 2 * PHASES; round++) {
+        scripted_play(run, "page 0; column 0; cs held; data 00; aim rise %uns", round / 2);
+        strobe(run, addressed ? "a=01 d=A5" : "a0=1 d=A5", 136);
+        scripted_play(run, "wait 30ns");
+        strobe(run, addressed ? "a=02 d=5A" : "d=5A", 30);
+        scripted_play(run, "wait 2us; column 1; %s A5 5A", addressed ? "read" : "read ??");
+        scripted_play(run, "column 1; data 00*%u", 2 + round / 2 % 2);
+    }
+    pass_but_for_timing(run);
+}
+
+static void the_slow_parts_also_take_strobes_that_end_60_ns_apart(void **state)
+{
+    (void)state;
+    on_every_bus(SED_IN_1500 | SED_LIKE_1520, check_close_pairs);
+}
+
+static void run_clocks(struct rtl *rtl, int64_t clocks)
+{
+    while (clocks > 0) {
+        clocks -= rtl_run(rtl, clocks, false);
+    }
+}
+
+/* One 8080 strobe that lasts for `clocks`, straight on the core. Returns what was on D. */
+static unsigned bare_strobe(struct rtl *rtl, sed_pins pins, sed_pins strobe_pin, int64_t clocks)
+{
+    rtl_set_pins(rtl, pins);
+    rtl_set_pins(rtl, pins & ~strobe_pin);
+    run_clocks(rtl, clocks);
+    unsigned byte = (unsigned)(rtl_port(rtl).level & SED_D);
+    rtl_set_pins(rtl, pins);
+    return byte;
+}
+
+/* A synchroniser may see a strobe's end a clock late, and that is what the queue's second slot is
+ * for. The board's never do, so here the next strobe ends a clock early instead. */
+static void check_second_slot(const struct sheet *sheet, const struct board_config *config)
+{
+    enum { TOO_SOON = 2, AMPLE = 16, CELL_1 = SED_A0, CELL_3 = 3 * SED_A0, COLUMN_0 = 0x00 };
+    const struct sed_part *part = config->chips[0].part;
+    sed_pins rest = sed_pins_resting(part, SED_BUS_8080, true) & ~(SED_D | SED_A);
+    struct rtl *rtl = rtl_open(part, rest);
+    for (unsigned round = 0; round < 2; round++) {
+        unsigned byte = round == 0 ? 0xA5 : 0x5A;
+        bare_strobe(rtl, rest | COLUMN_0, SED_WR_RW, AMPLE);
+        bare_strobe(rtl, rest | CELL_1 | byte, SED_WR_RW, AMPLE);
+        bare_strobe(rtl, rest | CELL_3 | (byte ^ 0xFF), SED_WR_RW, TOO_SOON);
+        bare_strobe(rtl, rest | COLUMN_0, SED_WR_RW, AMPLE);
+        bare_strobe(rtl, rest | CELL_1, SED_RD_E, AMPLE);
+        assert_int_equal(bare_strobe(rtl, rest | CELL_1, SED_RD_E, AMPLE), byte);
+        assert_int_equal(bare_strobe(rtl, rest | CELL_3, SED_RD_E, AMPLE), byte ^ 0xFF);
+
+        /* Reads are queued too, except on the SED1500. The next round needs the other slot. */
+        if (sheet->family == SED_IN_1500) {
+            bare_strobe(rtl, rest | COLUMN_0, SED_WR_RW, AMPLE);
+        }
+    }
+    rtl_close(rtl);
+}
+
+static void the_queue_holds_two_accesses(void **state)
+{
+    (void)state;
+    on_some_bus(SED_IN_ALL, check_second_slot);
+}
+
+/* The status says if the write was taken. On the border it is left to the scoreboard. */
+static void check_microsecond(const struct sheet *sheet, const struct board_config *config)
+{
+    (void)sheet;
+    struct scripted *run = scripted_open(config);
+    scripted_play(run, "timing tR 300ns; reset; status F0");
+    for (unsigned ns = 900; ns <= 1100; ns += 10) {
+        const char *status = ns < 980 ? "60" : ns > 1000 ? "40" : "??";
+        scripted_play(run, "timing tR %uns; reset; command AF; status %s", ns, status);
+        scripted_play(run, "reset; status ??");
+    }
+    pass_but_for_timing(run);
+}
+
+static void a_sed1520_takes_nothing_for_1_us_after_res(void **state)
+{
+    (void)state;
+    on_every_bus(SED_IN_1520, check_microsecond);
+}
+
+int run_too_fast_scenarios(void)
+{
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_slow_parts_also_take_strobes_that_end_60_ns_apart),
+        cmocka_unit_test(the_queue_holds_two_accesses),
+        cmocka_unit_test(a_sed1520_takes_nothing_for_1_us_after_res),
+    };
+    return cmocka_run_group_tests_name("too fast", tests, NULL, NULL);
+}

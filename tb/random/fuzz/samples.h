@@ -1,0 +1,34 @@
+/* Valid inputs of every kind, made from a seed. The seed also picks the dialect. */
+#ifndef TB_RANDOM_FUZZ_SAMPLES_H
+#define TB_RANDOM_FUZZ_SAMPLES_H
+
+#include "sim/checks/glass/picture.h"
+#include "tb/support/captures.h"
+
+/* A number below `bound`, from the generator whose state is `*seed`. */
+uint32_t sample_random(uint64_t *seed, uint32_t bound);
+
+enum { TRACE_BITS = 12, TRACE_STEPS = 60 };
+
+#define TRACE_PERIOD (20 * SED_NS)
+
+/* An 8080 bus: D in the low bits, then A0, /WR, /CS1 and /RES. Each step changes some. */
+struct trace {
+    uint32_t sample[TRACE_STEPS];
+    uint32_t levels[TRACE_STEPS];
+};
+
+struct trace sample_trace(uint64_t seed);
+struct blob sample_vcd(uint64_t seed);
+struct blob sample_csv(uint64_t seed);
+struct blob sample_fst(uint64_t seed);
+struct blob sample_sigrok(uint64_t seed);
+
+/* The script writes SCRIPT_DATA_BYTES with A0 high. */
+enum { SCRIPT_DATA_BYTES = 24 };
+struct blob sample_script(uint64_t seed);
+
+struct picture sample_picture(uint64_t seed);
+struct blob sample_image(uint64_t seed); /* that picture, as a PBM or a PNG */
+
+#endif
