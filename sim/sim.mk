@@ -1,6 +1,7 @@
 # The model and the tool.
 
-PACKAGES += gcc g++ make pkg-config libpng-dev libzip-dev libjansson-dev zlib1g-dev
+$(call needs,all,gcc g++ pkg-config libpng-dev libzip-dev libjansson-dev libinih-dev liblz4-dev \
+    zlib1g-dev)
 
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= -O2
@@ -18,10 +19,12 @@ PROJECT_CPPFLAGS := -I. -isystem $(VERILATOR_INCLUDE) -D_GNU_SOURCE -DSEDLCD_VER
 CODE_FLAGS := -fPIC -fno-semantic-interposition -fno-delete-null-pointer-checks
 PROJECT_CFLAGS = -std=c11 $(CODE_FLAGS) $(C_WARNINGS) $(WERROR) \
     $(PROJECT_CPPFLAGS) $(CPPFLAGS)
-LIBS := -lpng -lzip -ljansson -lz -lm -lpthread
+LIBS := -lpng -lzip -ljansson -linih -llz4 -lz -lm -lpthread
 
-# All but main() goes into one archive, from which each program takes what it needs.
-CORE_SOURCES := $(filter-out %/main.c,$(wildcard model/*.c sim/*/*.c sim/*/*/*.c))
+# All but main() goes into one archive, from which each program takes what it needs. The front ends
+# that need further packages stay out, and name their objects in their own fragments.
+OPTIONAL_FRONTS := sim/front/avr sim/front/verilog
+CORE_SOURCES := $(filter-out %/main.c $(OPTIONAL_FRONTS:%=%/%),$(sort $(shell find model sim -name '*.c')))
 FST_SOURCES := fstapi.c lz4.c fastlz.c
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/obj/%.o) $(FST_SOURCES:%.c=$(BUILD)/obj/fst/%.o)
 CORE := $(BUILD)/libcore.a

@@ -1,6 +1,7 @@
 # Format and static analysis of all C, C++ and shell. `make lint-tidy/FILE` checks one file.
 
-PACKAGES += clang-format clang-tidy shellcheck
+$(call needs,lint format,clang-format)
+$(call needs,lint,clang-tidy shellcheck)
 
 C_FILES := $(shell find $(FOLDERS) -name '*.[ch]' -o -name '*.cpp')
 SHELL_FILES := $(shell grep -rlE '^#!.*(/bin/sh|bash)' .ci $(FOLDERS))

@@ -1,6 +1,7 @@
 # Unit tests, and tests of the command line.
 
-PACKAGES += libcmocka-dev jq libxml2-utils
+$(call needs,test coverage mutate lint fuzz,libcmocka-dev)
+$(call needs,test coverage,jq libxml2-utils)
 
 # Each tb/directed/unit/test_NAME.c is a cmocka program: `make test-unit-NAME` runs it.
 UNIT_NAMES := $(patsubst tb/directed/unit/test_%.c,%,$(wildcard tb/directed/unit/test_*.c))

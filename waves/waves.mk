@@ -1,6 +1,8 @@
 # The samples' waves, and GTKWave.
 
-PACKAGES += gtkwave xvfb xauth imagemagick fonts-dejavu-core
+$(call needs,waves screenshot test coverage,gtkwave)
+$(call needs,screenshot test coverage,xvfb xauth fonts-dejavu-core)
+$(call needs,screenshot,imagemagick)
 
 WAVE_FAMILIES := $(patsubst waves/%-bus.gtkw,%,$(wildcard waves/*-bus.gtkw))
 WAVE_FAMILY := $(or $(FAMILY),sed1565)

@@ -1,6 +1,6 @@
 # Installing, the source tarball and the Debian package.
 
-PACKAGES += dpkg-dev
+$(call needs,deb test,dpkg-dev)
 
 PREFIX ?= /usr/local
 DIST := sedlcd-$(VERSION)

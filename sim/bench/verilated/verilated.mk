@@ -1,6 +1,6 @@
 # The RTL of every part, Verilated, in one archive.
 
-PACKAGES += verilator
+$(call needs,all,verilator)
 
 VERILATED_CPPFLAGS := -std=c++17 -I. -isystem $(VERILATOR_INCLUDE) -isystem $(VERILATOR_INCLUDE)/vltstd
 VERILATED_CXXFLAGS = $(VERILATED_CPPFLAGS) -fPIC -fno-semantic-interposition $(CPPFLAGS) $(CXXFLAGS)
