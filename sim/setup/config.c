@@ -2,6 +2,7 @@
 
 #include "model/limits.h"
 #include "sim/base/quantity.h"
+#include "sim/base/sentence.h"
 #include "sim/checks/findings/findings.h"
 
 #include <stdio.h>
@@ -9,16 +10,6 @@
 #include <strings.h>
 
 enum { SLOWEST_CLOCK_HZ = 10, FASTEST_CLOCK_HZ = 90000, MAX_SLAVE_LAG = 100000 };
-
-struct name_list {
-    char text[700];
-};
-
-static void list_add(struct name_list *list, const char *name)
-{
-    size_t used = strlen(list->text);
-    snprintf(list->text + used, sizeof list->text - used, "%s%s", used > 0 ? ", " : "", name);
-}
 
 struct board_config board_config_default(void)
 {
@@ -37,13 +28,13 @@ static bool can_follow(const struct sed_part *first, const struct sed_part *next
            (sed_part_can_be_master(first) || !sed_part_can_be_master(next));
 }
 
-static struct name_list list_parts(const struct sed_part *following)
+static struct sentence list_parts(const struct sed_part *following)
 {
-    struct name_list list = {""};
+    struct sentence list = {""};
     for (size_t i = 0; i < sed_part_count(); i++) {
         const struct sed_part *part = sed_part_at(i);
         if (following != NULL ? can_follow(following, part) : !part->metal_option) {
-            list_add(&list, part->name);
+            sentence_add_item(&list, part->name);
         }
     }
     return list;
@@ -90,10 +81,10 @@ static bool check_bus(const struct board_config *config, struct error *error)
     if (sed_part_has_bus(part, config->bus)) {
         return true;
     }
-    struct name_list list = {""};
+    struct sentence list = {""};
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
         if (sed_part_has_bus(part, bus)) {
-            list_add(&list, sed_bus_name(bus));
+            sentence_add_item(&list, sed_bus_name(bus));
         }
     }
     return fail(error, "%s has no %s bus; it has: %s", part->name, sed_bus_name(config->bus),
@@ -107,13 +98,13 @@ static bool check_grade(const struct board_config *config, struct error *error)
     if (sed_grade_find(part, config->supply.vdd, &grade)) {
         return true;
     }
-    struct name_list list = {""};
+    struct sentence list = {""};
     for (grade = 0; grade < sed_grade_count(part); grade++) {
         struct sed_grade range = sed_grade_at(part, grade);
         char text[40];
         snprintf(text, sizeof text, "%g-%g V", range.min_millivolts / 1000.0,
                  range.max_millivolts / 1000.0);
-        list_add(&list, text);
+        sentence_add_item(&list, text);
     }
     return fail(error, "a supply of %g V is outside every grade of %s: %s", config->supply.vdd,
                 part->name, list.text);
@@ -225,9 +216,9 @@ static bool check_waivers(const struct board_config *config, struct error *error
 {
     for (unsigned i = 0; i < config->waiver_count; i++) {
         if (!is_waivable(config->waivers[i])) {
-            struct name_list list = {""};
+            struct sentence list = {""};
             for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
-                list_add(&list, finding_name(id));
+                sentence_add_item(&list, finding_name(id));
             }
             return fail(error, "cannot waive '%.64s': it is neither a timing symbol nor one of %s",
                         config->waivers[i], list.text);

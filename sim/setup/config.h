@@ -15,6 +15,14 @@ enum { BOARD_MAX_CHIPS = 11, BOARD_MAX_PRESET = 256 };
 
 enum board_engine { ENGINE_BOTH, ENGINE_MODEL, ENGINE_RTL };
 
+/* Where the pin changes come from. */
+enum board_front {
+    FRONT_SCRIPT,
+    FRONT_RANDOM,
+    FRONT_CAPTURE,
+    FRONT_LIVE, /* a program, a testbench or firmware */
+};
+
 /* From the RTL's outputs to the package pins. BOARD_USUAL_DELAY takes the grade's own. */
 struct pad_delays {
     sed_time access;  /* D driven or changed */
@@ -37,6 +45,13 @@ struct board_config {
     struct sed_supply_board supply; /* with the logic supply, which picks the grade */
     struct pad_delays pads;
     struct view view;
+    double vop; /* the LCD voltage at which the glass looks right; 0 if it is not known */
+
+    enum board_front front;
+    bool no_options; /* the caller cannot give command-line options, so advice must name none */
+    bool guess_pins;
+    bool check_chip;     /* the input shows the chip's own outputs */
+    sed_time until;      /* the input ends here; 0 if it runs to its own end */
     sed_time resolution; /* the input's sample period; 0 if it is exact */
     sed_time phase;      /* of the system clock's first rising edge, below one period */
 

@@ -2,6 +2,7 @@
 #include "sim/bench/board/internal.h"
 
 #include "sim/base/memory.h"
+#include "sim/base/progress.h"
 #include "sim/base/quantity.h"
 
 #include <assert.h>
@@ -63,6 +64,12 @@ void board_observe(struct board *board, const struct board_observer *observer)
     board->observers.want_steps |= observer->outputs != NULL || observer->rtl_step != NULL;
 }
 
+void board_bind(struct board *board, unsigned chip, sed_pins pins)
+{
+    assert(!board->powered);
+    board->config.chips[chip].bound |= pins;
+}
+
 static void power_up(struct board *board, sed_time time, const struct input_pins *pins)
 {
     board->powered = true;
@@ -122,6 +129,7 @@ static void serve_due_edge(struct board *board)
     run_cores(board, timeline->due);
     timeline->now = timeline_time(timeline, timeline->edge);
     if (board->wiring.due <= timeline->edge) {
+        progress_simulated(timeline->now);
         wiring_generate(board);
     }
     if (lockstep_service(&board->sockets[0].lockstep)) {
@@ -172,8 +180,30 @@ static void run_to(struct board *board, sed_time time)
     board_advance(board, time);
 }
 
+static bool ends_input(struct board *board, sed_time time)
+{
+    sed_time until = board->config.until;
+    if (until == 0 || time <= until) {
+        return false;
+    }
+    board_ensure_power(board);
+    if (board->timeline.now < until) {
+        run_to(board, until);
+    }
+    board->input_ended = true;
+    return true;
+}
+
+bool board_input_ended(const struct board *board)
+{
+    return board->input_ended;
+}
+
 bool board_wait(struct board *board, sed_time time, struct error *error)
 {
+    if (ends_input(board, time)) {
+        return true;
+    }
     if (!is_reachable(board, time)) {
         return refuse_time(board, time, error);
     }
@@ -203,6 +233,9 @@ static void check_contention(struct board *board)
 bool board_drive(struct board *board, sed_time time, const struct input_pins *pins,
                  struct error *error)
 {
+    if (ends_input(board, time)) {
+        return true;
+    }
     if (!is_reachable(board, time)) {
         return refuse_time(board, time, error);
     }

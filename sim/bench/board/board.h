@@ -17,6 +17,9 @@ void board_close(struct board *board);
 /* Up to BOARD_MAX_OBSERVERS, before the first board_drive. */
 void board_observe(struct board *board, const struct board_observer *observer);
 
+/* Adds to the pins of a chip that follow the input, before the first board_drive. */
+void board_bind(struct board *board, unsigned chip, sed_pins pins);
+
 /* Runs on to `time` and then changes the pins, one element for each chip. The first call gives the
  * levels at power-up. Make one call for each instant. It fails only if time is negative, runs
  * backwards or passes BOARD_MAX_TIME; the caller adds the place. The board wires the timing pins
@@ -26,6 +29,10 @@ bool board_drive(struct board *board, sed_time time, const struct input_pins *pi
 
 /* Runs on to `time` with the pins as they are. */
 bool board_wait(struct board *board, sed_time time, struct error *error);
+
+/* Whether the input has gone past the configuration's `until`. The board has stopped there, and
+ * ignores the rest. */
+bool board_input_ended(const struct board *board);
 
 /* Runs on until the picture has settled, then watches the glass for `frames` whole frames. The
  * picture is as the view shows it, and is valid until the next call. */

@@ -10,6 +10,7 @@ struct board {
     struct board_config config;
     unsigned grade;
     bool powered;
+    bool input_ended;
     struct timeline timeline;
     struct observers observers;
     struct wiring wiring;

@@ -9,7 +9,7 @@
 #include "sim/checks/timing/checker.h"
 #include "sim/chip/input_pins.h"
 
-enum { BOARD_MAX_OBSERVERS = 4 };
+enum { BOARD_MAX_OBSERVERS = 8 };
 
 enum board_side { SIDE_MODEL, SIDE_RTL };
 

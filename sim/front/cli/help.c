@@ -1,9 +1,8 @@
 #include "sim/front/cli/help.h"
 
 #include "sim/base/memory.h"
-#include "sim/front/cli/options.h"
+#include "sim/base/sentence.h"
 #include "sim/results/report/style.h"
-#include "sim/results/report/wording.h"
 
 enum { HELP_COLUMNS = 80, SUMMARY_INDENT = 6, OPTION_INDENT = 26 };
 
@@ -68,11 +67,13 @@ static struct sentence option_usage(const struct option_info *option)
 static void put_options(FILE *out, enum verb verb,
                         void (*put)(FILE *out, const char *title, struct entry entry))
 {
-    for (size_t i = 0; i < option_group_count; i++) {
-        const char *title = option_groups[i].title;
-        for (size_t j = 0; j < option_groups[i].count; j++) {
-            const struct option_info *option = &option_groups[i].options[j];
-            if (verb == VERB_NONE || option_applies(option, verb)) {
+    for (size_t i = 0; i <= option_group_count; i++) {
+        const struct option_group *group =
+            i < option_group_count ? &option_groups[i] : &general_options;
+        const char *title = group->title;
+        for (size_t j = 0; j < group->count; j++) {
+            const struct option_info *option = &group->options[j];
+            if (verb == VERB_NONE || (option->uses & verbs[verb].use) != 0) {
                 put(out, title, (struct entry){option_usage(option).text, option->help});
                 title = NULL;
             }

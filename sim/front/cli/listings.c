@@ -93,9 +93,9 @@ static void put_limits(const struct sed_part *part, struct grades grades, enum s
     }
 }
 
-bool list_timing(const struct call *call, struct error *error)
+bool list_timing(const struct run_options *options, struct error *error)
 {
-    struct board_config config = call->config;
+    struct board_config config = options->config;
     if (config.chip_count > 1) {
         return fail(error, "timing lists one part at a time");
     }
@@ -107,13 +107,13 @@ bool list_timing(const struct call *call, struct error *error)
     }
     const struct sed_part *part = config.chips[0].part;
     struct grades grades = {0, sed_grade_count(part)};
-    if (call->vdd_given) {
+    if (options->vdd_given) {
         sed_grade_find(part, config.supply.vdd, &grades.first);
         grades.end = grades.first + 1;
     }
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
         if (sed_part_has_bus(part, bus) &&
-            (call->config.bus == SED_BUS_NONE || bus == config.bus)) {
+            (options->config.bus == SED_BUS_NONE || bus == config.bus)) {
             put_limits(part, grades, bus);
             putchar('\n');
         }
@@ -122,9 +122,9 @@ bool list_timing(const struct call *call, struct error *error)
     return true;
 }
 
-bool list_signals(const struct call *call, struct error *error)
+bool list_signals(const struct run_options *options, struct error *error)
 {
-    struct source *source = source_open(call->input, error);
+    struct source *source = source_open(options->input, error);
     if (source == NULL) {
         return false;
     }

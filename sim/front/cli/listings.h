@@ -2,10 +2,10 @@
 #ifndef SIM_FRONT_CLI_LISTINGS_H
 #define SIM_FRONT_CLI_LISTINGS_H
 
-#include "sim/front/cli/call.h"
+#include "sim/run/options.h"
 
 void list_parts(void);
-bool list_timing(const struct call *call, struct error *error);
-bool list_signals(const struct call *call, struct error *error);
+bool list_timing(const struct run_options *options, struct error *error);
+bool list_signals(const struct run_options *options, struct error *error);
 
 #endif

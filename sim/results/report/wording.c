@@ -5,15 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-void sentence_add(struct sentence *sentence, const char *format, ...)
-{
-    size_t used = strlen(sentence->text);
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(sentence->text + used, sizeof sentence->text - used, format, arguments);
-    va_end(arguments);
-}
-
 static struct short_text phrase(const char *format, ...) PRINTF_LIKE(1);
 
 static struct short_text phrase(const char *format, ...)

@@ -3,15 +3,9 @@
 #define SIM_RESULTS_REPORT_WORDING_H
 
 #include "sim/base/quantity.h"
+#include "sim/base/sentence.h"
 #include "sim/checks/verdict/result.h"
 #include "sim/setup/config.h"
-
-struct sentence {
-    char text[1024];
-};
-
-/* Appends, as far as it fits. */
-void sentence_add(struct sentence *sentence, const char *format, ...) PRINTF_LIKE(2);
 
 struct short_text word_count(uint64_t count, const char *noun);      /* "1 read", "2 reads" */
 struct short_text word_value(enum sed_symbol symbol, int64_t value); /* "30 ns", "2.9 kHz" */

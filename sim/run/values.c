@@ -1,4 +1,4 @@
-#include "sim/front/cli/values.h"
+#include "sim/run/values.h"
 
 #include "sim/base/memory.h"
 #include "sim/results/report/wording.h"
@@ -12,7 +12,8 @@
 
 enum { MAX_NUMBER = 1000000, MAX_FACTOR = 64, MAX_VOLTS = 100, COLDEST = -55, HOTTEST = 125 };
 
-#define VALUE_TYPE(NAME, WANTED) const struct value_type NAME##_type = {take_##NAME, WANTED}
+#define VALUE_TYPE(NAME, WANTED)                                                                   \
+    const struct value_type NAME##_type = {.take = take_##NAME, .wanted = (WANTED)}
 
 /* Moves `text` past a whole number. */
 static bool scan_whole(const char **text, int base, uint64_t most, uint64_t *number)
@@ -130,6 +131,13 @@ static bool take_time(void *field, const char *text)
 }
 VALUE_TYPE(time, "a time such as 5ns");
 
+static bool take_duration(void *field, const char *text)
+{
+    sed_time *time = field;
+    return parse_time(text, time) && *time > 0 && *time <= BOARD_MAX_TIME;
+}
+VALUE_TYPE(duration, "a time such as 2s, above 0 and up to 3600s");
+
 static bool take_rate(void *field, const char *text)
 {
     double *hertz = field;
@@ -140,16 +148,16 @@ VALUE_TYPE(rate, "a rate such as 22kHz");
 /* A bare number could be either a period or a rate, so it is neither. */
 static bool take_resolution(void *field, const char *text)
 {
-    struct call *call = field;
-    call->resolution_given = true;
-    if (take_time(&call->config.resolution, text)) {
+    struct run_options *options = field;
+    options->resolution_given = true;
+    if (take_time(&options->config.resolution, text)) {
         return true;
     }
     double hertz = 0;
     if (strpbrk(text, "zZ/") == NULL || !take_rate(&hertz, text) || hertz < 1) {
         return false;
     }
-    call->config.resolution = (sed_time)ceil((double)SED_S / hertz);
+    options->config.resolution = (sed_time)ceil((double)SED_S / hertz);
     return true;
 }
 VALUE_TYPE(resolution, "a period such as 20ns or a rate such as 50MHz");
@@ -165,9 +173,9 @@ VALUE_TYPE(volts, "a voltage such as 8.5, of 0.001 to 100 V");
 
 static bool take_vdd(void *field, const char *text)
 {
-    struct call *call = field;
-    call->vdd_given = true;
-    return parse_quantity(text, "V", &call->config.supply.vdd);
+    struct run_options *options = field;
+    options->vdd_given = true;
+    return parse_quantity(text, "V", &options->config.supply.vdd);
 }
 VALUE_TYPE(vdd, "a voltage such as 3.3");
 
@@ -294,7 +302,10 @@ static bool take_preset(void *field, const char *text)
     }
     return true;
 }
-VALUE_TYPE(preset, "a list of up to 256 hexadecimal bytes such as 'AB A1 AF'");
+const struct value_type preset_type = {
+    .take = take_preset,
+    .wanted = "a list of up to 256 hexadecimal bytes such as 'AB A1 AF'",
+    .may_be_empty = true};
 
 static bool take_pads(void *field, const char *text)
 {

@@ -1,4 +1,4 @@
-#include "sim/front/cli/files.h"
+#include "sim/run/files.h"
 
 #include "sim/base/memory.h"
 #include "sim/checks/glass/image.h"
@@ -20,8 +20,17 @@ static const struct {
 
 struct use {
     const char *role;
-    const char *path; /* NULL if the call has none */
+    const char *path; /* NULL if the run has none */
 };
+
+bool files_use_standard_output(const struct run_options *options)
+{
+    bool used = options->wave.path != NULL && output_is_standard(options->wave.path);
+    for (enum file file = 0; file < FILE_COUNT; file++) {
+        used |= options->files[file] != NULL && output_is_standard(options->files[file]);
+    }
+    return used;
+}
 
 static bool check_apart(struct use output, struct use other, bool other_is_output,
                         struct error *error)
@@ -40,19 +49,19 @@ static bool check_apart(struct use output, struct use other, bool other_is_outpu
     return true;
 }
 
-bool files_check(const struct call *call, struct error *error)
+bool files_check(const struct run_options *options, struct error *error)
 {
     enum { INPUTS = 2, FIRST_FILE = 4 };
-    bool piped = call->input != NULL && strcmp(call->input, "-") == 0;
-    char *layout = call->wave.path != NULL ? wave_layout_path(call->wave.path) : NULL;
+    bool piped = options->input != NULL && strcmp(options->input, "-") == 0;
+    char *layout = options->wave.path != NULL ? wave_layout_path(options->wave.path) : NULL;
     struct use uses[FIRST_FILE + FILE_COUNT] = {
-        {"the input", piped ? "/dev/stdin" : call->input},
-        {"--expect", call->expect},
-        {"--wave", call->wave.path},
+        {"the input", piped ? "/dev/stdin" : options->input},
+        {"--expect", options->expect},
+        {"--wave", options->wave.path},
         {"the layout of --wave", layout},
     };
     for (enum file file = 0; file < FILE_COUNT; file++) {
-        uses[FIRST_FILE + file] = (struct use){kinds[file].option, call->files[file]};
+        uses[FIRST_FILE + file] = (struct use){kinds[file].option, options->files[file]};
     }
     bool apart = true;
     for (size_t i = INPUTS; i < COUNT_OF(uses); i++) {
@@ -64,34 +73,32 @@ bool files_check(const struct call *call, struct error *error)
     return apart;
 }
 
-bool files_open(struct files *files, const struct call *call, struct board *board,
+bool files_open(struct files *files, const struct run_options *options, struct board *board,
                 struct error *error)
 {
     for (enum file file = 0; file < FILE_COUNT; file++) {
-        const char *path = call->files[file];
+        const char *path = options->files[file];
         if (path != NULL && !output_open(&files->outputs[file], path, error)) {
             return false;
         }
-        files->use_standard_output |= files->outputs[file].file == stdout;
     }
-    if (call->files[FILE_LOG] != NULL) {
+    if (options->files[FILE_LOG] != NULL) {
         access_log_start(files->outputs[FILE_LOG].file, board);
     }
-    if (call->wave.path == NULL) {
+    if (options->wave.path == NULL) {
         return true;
     }
-    files->use_standard_output |= output_is_standard(call->wave.path);
-    files->layout = wave_layout_path(call->wave.path);
-    files->wave = wave_open(&call->wave, board, error);
+    files->layout = wave_layout_path(options->wave.path);
+    files->wave = wave_open(&options->wave, board, error);
     return files->wave != NULL;
 }
 
-static void write_file(FILE *out, enum file file, const struct call *call,
+static void write_file(FILE *out, enum file file, const struct run_options *options,
                        const struct report *report)
 {
     if (file == FILE_PNG) {
         image_write_png(out, report->picture,
-                        call->threshold != 0 ? call->threshold : SED_USUAL_THRESHOLD);
+                        options->threshold != 0 ? options->threshold : SED_USUAL_THRESHOLD);
     } else if (file == FILE_PBM) {
         image_write_pbm(out, report->picture);
     } else if (file == FILE_JSON) {
@@ -101,7 +108,7 @@ static void write_file(FILE *out, enum file file, const struct call *call,
     }
 }
 
-bool files_write(struct files *files, const struct call *call, struct report *report,
+bool files_write(struct files *files, const struct run_options *options, struct report *report,
                  struct error *error)
 {
     report->files = files->listed;
@@ -110,7 +117,7 @@ bool files_write(struct files *files, const struct call *call, struct report *re
         if (output->file == NULL) {
             continue;
         }
-        write_file(output->file, file, call, report);
+        write_file(output->file, file, options, report);
         if (!output_close(output, error)) {
             return false;
         }
@@ -119,7 +126,7 @@ bool files_write(struct files *files, const struct call *call, struct report *re
     if (files->wave == NULL) {
         return true;
     }
-    files->listed[report->file_count++] = (struct report_file){"Waves", call->wave.path};
+    files->listed[report->file_count++] = (struct report_file){"Waves", options->wave.path};
     files->listed[report->file_count++] = (struct report_file){"GTKWave", files->layout};
     return wave_write(files->wave, report->result, report->picture, error);
 }
