@@ -2,11 +2,19 @@
 
 PACKAGES += verilator yosys iverilog
 
-RTL_FAMILIES := sed1500 sed1520 sed1526 sed1565 sed1575
-RTL_SOURCES := rtl/sedlcd_chip.v \
-    $(sort $(wildcard $(patsubst %,rtl/%/*.v,bus display $(RTL_FAMILIES))))
+RTL_SOURCES := $(sort $(wildcard rtl/*.v)) $(sort $(wildcard rtl/bus/*.v rtl/display/*.v rtl/sed*/*.v))
 RTL_HEADERS := rtl/sedlcd_parts.vh
-RTL_PARTS := $(shell sed -n 's/^ *"\(sed[^"]*\)":.*/\1/p' rtl/sedlcd_parts.vh)
+
+# Each row of the part table, as FAMILY:NAME.
+RTL_ROWS := $(shell sed -n 's/^ *"\([^"]*\)": *row = sedlcd_row( *\([0-9]*\),.*/\2:\1/p' $(RTL_HEADERS))
+rtl_family = $(patsubst $(1):%,%,$(filter $(1):%,$(RTL_ROWS)))
+RTL_FAMILY_NUMBERS := $(sort $(foreach row,$(RTL_ROWS),$(firstword $(subst :, ,$(row)))))
+
+# A family goes by the name of its first part: RTL_PARTS_sed1565 lists the SED1565's.
+RTL_FAMILIES := $(foreach number,$(RTL_FAMILY_NUMBERS),$(firstword $(call rtl_family,$(number))))
+$(foreach number,$(RTL_FAMILY_NUMBERS),\
+    $(eval RTL_PARTS_$(firstword $(call rtl_family,$(number))) := $(call rtl_family,$(number))))
+RTL_PARTS := $(foreach family,$(RTL_FAMILIES),$(RTL_PARTS_$(family)))
 
 RTL_LINTS := $(RTL_PARTS:%=lint-rtl/%)
 $(RTL_LINTS): lint-rtl/%:
