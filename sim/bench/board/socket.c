@@ -26,7 +26,8 @@ static void open_checks(struct socket *socket, unsigned grade)
     socket->advice =
         (struct findings){.chip = (int)lockstep->chip,
                           .on_finding = lockstep->observers->want_findings ? on_finding : NULL,
-                          .context = lockstep};
+                          .context = lockstep,
+                          .config = config};
     lockstep->scoreboard.findings = socket->advice;
     socket->checker = checker_open(&(struct checker_setup){
         .part = lockstep->model.part,

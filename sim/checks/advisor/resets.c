@@ -23,11 +23,12 @@ void resets_note_lost(struct advisor *advisor, sed_time time, uint64_t bytes)
     const char *release = is_family(advisor, SED_FAMILY_1520)   ? "Return RES to its resting level"
                           : is_family(advisor, SED_FAMILY_1526) ? "Raise SR1 or SR2"
                                                                 : "Raise /RES";
-    findings_add(advisor->setup.findings, FINDING_HELD_IN_RESET, time,
-                 "The chip was in reset and ignored this access. %s, and wait %s before the first "
-                 "access.",
-                 release, minimum(advisor, SED_T_R).text);
-    advisor->setup.findings->by_id[FINDING_HELD_IN_RESET].count += bytes - 1;
+    findings_note(
+        advisor->setup.findings,
+        (struct occurrence){.id = FINDING_HELD_IN_RESET, .time = time, .repeats = bytes - 1},
+        "The chip was in reset and ignored this access. %s, and wait %s before the first "
+        "access.",
+        release, minimum(advisor, SED_T_R).text);
 }
 
 static void forgive_power_up(struct advisor *advisor)
@@ -36,18 +37,16 @@ static void forgive_power_up(struct advisor *advisor)
     uint64_t faults = checker_forgive(advisor->setup.checker, &violation);
     sed_time first = faults != 0 ? violation.to : advisor->now;
     const char *name = sed_symbol_info(violation.symbol)->name;
-    for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
-        struct finding *finding = &advisor->setup.findings->by_id[id];
-        if (finding->count == 0 || id == FINDING_HELD_IN_RESET) {
-            continue;
-        }
-        if (faults == 0 || finding->time < first) {
-            first = finding->time;
-            name = finding_name(id);
-        }
-        faults += finding->count;
-        *finding = (struct finding){0};
+    const finding_set noise = ~FINDING_BIT(FINDING_HELD_IN_RESET);
+    const struct finding_cause *cause = findings_first(advisor->setup.findings, noise);
+    if (cause != NULL && (faults == 0 || cause->time < first)) {
+        first = cause->time;
+        name = finding_name(cause->id);
     }
+    for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
+        faults += (noise & FINDING_BIT(id)) != 0 ? advisor->setup.findings->by_id[id].count : 0;
+    }
+    findings_drop(advisor->setup.findings, noise);
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
         advisor->foreign[bus].count = 0;
     }

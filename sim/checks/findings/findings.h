@@ -1,4 +1,5 @@
-/* Errors and warnings other than timing violations. Repeats fold into a count. */
+/* Errors and warnings other than timing violations. A finding keeps each of its distinct causes,
+ * and the repeats of a cause fold into a count. docs/findings.md says when each is raised. */
 #ifndef SIM_CHECKS_FINDINGS_FINDINGS_H
 #define SIM_CHECKS_FINDINGS_FINDINGS_H
 
@@ -8,6 +9,8 @@
 enum finding_id {
     /* Errors */
     FINDING_MISMATCH,
+    FINDING_INPUT_LEVEL,
+    FINDING_NO_TRAFFIC,
     FINDING_READ_MISMATCH,
     FINDING_PICTURE_MISMATCH,
     /* Warnings */
@@ -18,15 +21,19 @@ enum finding_id {
     FINDING_PAGE_NOT_SET,
     FINDING_ILLEGAL_SETTING,
     FINDING_UNKNOWN_COMMAND,
+    FINDING_OPERAND_RANGE,
     FINDING_COLUMN_OVERFLOW,
     FINDING_UNWRITTEN_PIXELS,
     FINDING_DISPLAY_OFF,
     FINDING_SUPPLY_OFF,
     FINDING_SUPPLY_RANGE,
     FINDING_RATIO_NOT_SET,
+    FINDING_CONTRAST,
     FINDING_CLOCK_STOPPED,
+    FINDING_OUT_OF_RANGE,
     FINDING_LONE_DUMMY_READ,
     FINDING_SHORT_READ,
+    FINDING_UNANSWERED_READ,
     FINDING_PARTIAL_BYTE,
     FINDING_SPI_MODE,
     FINDING_UNDRIVEN_PIN,
@@ -36,25 +43,74 @@ enum finding_id {
     FINDING_COUNT
 };
 
-struct finding {
+typedef uint64_t finding_set;
+
+#define FINDING_BIT(ID) ((finding_set)1 << (ID))
+
+enum {
+    FINDING_MAX_CODES = 16,   /* of one finding; all further causes share the code "other" */
+    FINDINGS_MAX_CAUSES = 96, /* of all findings together */
+    FINDING_MESSAGE_SIZE = 640,
+};
+
+struct finding_cause {
     enum finding_id id;
+    char code[20]; /* as in --waive ID:CODE; empty if the finding's causes have no codes */
     int chip;      /* -1 if it is about the board or the input */
     sed_time time; /* the time and the message are those of the first occurrence */
     uint64_t count;
-    bool waived; /* set by the board */
-    char message[640];
+    finding_set follows_from; /* the findings that would explain it */
+    bool waived;              /* set by the verdict */
+    char message[FINDING_MESSAGE_SIZE];
 };
+
+struct board_config;
 
 /* The findings about one chip, or about the board. Start it zeroed, with `chip` set. */
 struct findings {
-    struct finding by_id[FINDING_COUNT];
+    struct {
+        uint64_t count;
+        unsigned causes;
+    } by_id[FINDING_COUNT];
+    unsigned cause_count;
     int chip;
+
+    /* Hears each occurrence, but not one that follows from another finding or whose code `config`
+     * waives. Both may be NULL. */
     void (*on_finding)(void *context, enum finding_id id, const char *message);
     void *context;
+    const struct board_config *config;
+
+    struct finding_cause causes[FINDINGS_MAX_CAUSES]; /* in the order that they came */
 };
 
-void findings_add(struct findings *findings, enum finding_id id, sed_time time, const char *format,
-                  ...) PRINTF_LIKE(4);
+/* One or more occurrences of one cause. */
+struct occurrence {
+    enum finding_id id;
+    sed_time time;
+    const char *code; /* NULL for none */
+    finding_set follows_from;
+    uint64_t repeats; /* after the first */
+};
+
+void findings_note(struct findings *findings, struct occurrence occurrence, const char *format, ...)
+    PRINTF_LIKE(3);
+
+#define findings_add(FINDINGS, ID, TIME, ...)                                                      \
+    findings_note((FINDINGS), (struct occurrence){.id = (ID), .time = (TIME)}, __VA_ARGS__)
+
+/* Counts a repeat that nobody needs in words, which spares the caller their cost. If it returns
+ * false, findings_note must follow. */
+bool findings_count_repeat(struct findings *findings, struct occurrence occurrence);
+
+/* The counts add up, and the earliest occurrence of each cause speaks for all. */
+void findings_merge(struct findings *all, const struct findings *more);
+
+/* Forgets those findings. */
+void findings_drop(struct findings *findings, finding_set ids);
+
+/* The earliest cause of any of those findings, or NULL. */
+const struct finding_cause *findings_first(const struct findings *findings, finding_set ids);
 
 const char *finding_name(enum finding_id id); /* "no-reset" */
 bool finding_is_error(enum finding_id id);

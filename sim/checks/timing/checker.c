@@ -62,7 +62,8 @@ void checker_record(struct checker *checker, enum sed_symbol symbol, sed_time fr
                     struct reading reading)
 {
     struct tally *tally = &checker->tallies[symbol];
-    struct violation violation = {symbol, checker->setup.chip, from, to, 0, 0};
+    struct violation violation = {symbol, checker->setup.chip, from, to, 0, 0, false};
+    checker->faulted |= tally->exists && reading_verdict(reading, tally->limit) != TIMING_PASS;
     if (tally->exists && tally_add(tally, reading, &violation)) {
         checker->violation_count++;
         if (checker->setup.on_violation != NULL) {
@@ -103,7 +104,7 @@ static void change_bus(struct checker *checker, struct pin_change change)
     checker->time_bus(checker, &change);
 }
 
-void checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
+bool checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
                        const struct sed_chip *model, unsigned events)
 {
     const sed_pins bus_choice = SED_RES | SED_SR1 | SED_SR2 | SED_C86 | SED_PS;
@@ -117,6 +118,7 @@ void checker_host_pins(struct checker *checker, sed_time time, struct input_pins
         .model = model,
     };
     checker->pins = pins;
+    checker->faulted = false;
     if ((moved & bus_choice) != 0 && bus_to_time(checker) != checker->bus) {
         change_bus(checker, change);
     } else {
@@ -127,6 +129,20 @@ void checker_host_pins(struct checker *checker, sed_time time, struct input_pins
         if (checker->clock_stopped) {
             clock_restart(checker);
         }
+    }
+    return checker->faulted;
+}
+
+/* The bus tables limit the edges of their own pins. A reset may rise through an RC network. */
+void checker_transition(struct checker *checker, sed_pins pin, bool rising, sed_time from,
+                        sed_time to, sed_time uncertainty)
+{
+    const sed_pins bus_pins = SED_D | SED_A | SED_RD_E | SED_WR_RW | SED_CS1_N | SED_CS2;
+    struct reading reading = reading_of(to - from, uncertainty);
+    if ((pin & bus_pins) != 0) {
+        checker_record(checker, rising ? SED_T_RISE : SED_T_FALL, from, to, reading);
+    } else if ((pin & (SED_CL | SED_OSC)) != 0) {
+        checker_record(checker, rising ? SED_T_RISE_CL : SED_T_FALL_CL, from, to, reading);
     }
 }
 

@@ -13,6 +13,7 @@ struct violation {
     sed_time to;
     int64_t measured;
     int64_t limit; /* the one that was missed */
+    bool worst;    /* so far, of this parameter on this chip */
 };
 
 struct checker_setup {
@@ -31,14 +32,20 @@ struct checker;
 struct checker *checker_open(const struct checker_setup *setup);
 void checker_close(struct checker *checker);
 
-/* The host's pins changed, and the model has taken the change, with `events`. */
-void checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
+/* The host's pins changed, and the model has taken the change, with `events`. Returns whether a
+ * time that ends with this change is violated or unresolved. */
+bool checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
                        const struct sed_chip *model, unsigned events);
 
 /* An edge of a display clock or a change of FR that comes from outside the board's chips. Times
  * from the input are `sampled`, and those of the board's own generator are exact. */
 void checker_clock_edge(struct checker *checker, sed_time time, bool level, bool sampled);
 void checker_frame_edge(struct checker *checker, sed_time time, bool sampled);
+
+/* An analog signal on `pin` took from `from` to `to`, give or take `uncertainty`, to pass between
+ * the input thresholds. */
+void checker_transition(struct checker *checker, sed_pins pin, bool rising, sed_time from,
+                        sed_time to, sed_time uncertainty);
 
 /* An exact time that the board measured on the chip's outputs.
  * Ignored if the part has no such parameter. */

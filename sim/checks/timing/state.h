@@ -89,6 +89,7 @@ struct checker {
     struct serial_edges serial;
     struct addressed_edges addressed;
     struct clock_edges clock;
+    bool faulted; /* in the change being taken */
     uint64_t violation_count;
     struct tally tallies[SED_SYMBOL_COUNT];
 };

@@ -4,9 +4,14 @@
 
 const char *timing_status_name(enum timing_status status)
 {
-    static const char *const names[] = {"pass", "unresolved", "violated", "not exercised",
-                                        "not checked"};
+    static const char *const names[] = {"pass",    "unresolved",    "violated",
+                                        "assumed", "not exercised", "not checked"};
     return names[status];
+}
+
+const char *timing_source_name(enum timing_source source)
+{
+    return source == TIMING_FROM_RTL ? "rtl" : "input";
 }
 
 /* With no traffic at all, the table is that of the bus that the chip is waiting on. */
@@ -54,6 +59,10 @@ static void add_tally(struct timing_row *row, const struct tally *tally)
     if (tally->violations != 0 && (row->violations == 0 || tally->first.to < row->first.to)) {
         row->first = tally->first;
     }
+    if (tally->violations != 0 && (row->violations == 0 || tally->margin == row->margin)) {
+        row->worst_case = tally->worst_case;
+    }
+    row->skipped += tally->skipped;
     row->limit = tally->limit;
     row->checked += tally->checked;
     row->violations += tally->violations;
@@ -62,11 +71,9 @@ static void add_tally(struct timing_row *row, const struct tally *tally)
 
 static enum timing_status row_status(const struct timing_row *row)
 {
-    if (sed_symbol_info(row->symbol)->side == SED_SIDE_NOT_CHECKED) {
-        return TIMING_NOT_CHECKED;
-    }
     if (row->checked == 0) {
-        return TIMING_NOT_EXERCISED;
+        bool analog = sed_symbol_info(row->symbol)->side == SED_SIDE_NOT_CHECKED;
+        return analog ? TIMING_NOT_CHECKED : TIMING_NOT_EXERCISED;
     }
     if (row->violations != 0) {
         return TIMING_VIOLATED;

@@ -60,6 +60,7 @@ bool tally_add(struct tally *tally, struct reading reading, struct violation *vi
     int64_t below_max = limit.max == SED_NO_MAX ? INT64_MAX : limit.max - reading.value;
     int64_t margin = above_min < below_max ? above_min : below_max;
 
+    violation->worst = tally->violations == 0 || margin < tally->margin;
     keep_records(tally, reading, margin, violation->to);
     tally->checked++;
     tally->below_minimum += above_min < 0;
@@ -73,6 +74,9 @@ bool tally_add(struct tally *tally, struct reading reading, struct violation *vi
     }
     violation->measured = reading.value;
     violation->limit = above_min < 0 ? limit.min : limit.max;
+    if (violation->worst) {
+        tally->worst_case = *violation;
+    }
     if (tally->violations++ == 0) {
         tally->first = *violation;
     }

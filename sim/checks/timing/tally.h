@@ -15,6 +15,7 @@ struct reading {
 struct tally {
     int64_t routine; /* a host time from here up passes and sets no record: it is only counted */
     uint64_t checked;
+    uint64_t skipped;
     uint64_t violations;
     uint64_t unresolved;
     uint64_t below_minimum; /* as measured, whatever the verdict */
@@ -27,6 +28,7 @@ struct tally {
     sed_time worst_time;
     double refinement; /* the share of the sample period that would settle the unresolved ones */
     struct violation first;
+    struct violation worst_case;
 };
 
 static inline struct reading reading_of(int64_t value, int64_t uncertainty)

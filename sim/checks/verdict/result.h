@@ -16,9 +16,37 @@ struct access_counts {
 struct lockstep_counts {
     uint64_t reads;
     uint64_t lines;
+    uint64_t lines_skipped;  /* in the rounds of a long wait that were not run; not in `lines` */
     uint64_t tolerated_dots; /* SEG levels that differed because a write raced the fetch */
     uint64_t system_clocks;  /* simulated, not skipped */
     uint64_t catch_ups;      /* times that the input was too fast for the core */
+};
+
+struct finding {
+    enum finding_id id;
+    int chip;      /* -1 if it is about the board or the input */
+    sed_time time; /* chip, time and message are those of the first cause that is not waived */
+    uint64_t count;
+    bool waived;          /* as a whole, or in each of its causes */
+    finding_set explains; /* the findings folded under it, which have no entry of their own */
+    unsigned first_cause; /* in the result's `causes`; there is at least one */
+    unsigned cause_count;
+    char message[FINDING_MESSAGE_SIZE];
+};
+
+struct contrast_setting {
+    unsigned ratio;
+    unsigned volume;
+    double volts; /* the LCD voltage that it gives, with no sign */
+};
+
+/* What sets the first chip's LCD voltage. Neither does if that comes from outside the chip. */
+struct contrast {
+    bool has_ratio;
+    bool has_volume;
+    struct contrast_setting now;
+    bool reaches_vop; /* there is a --vop, and `for_vop` comes within 5 % of it */
+    struct contrast_setting for_vop;
 };
 
 struct board_result {
@@ -30,8 +58,10 @@ struct board_result {
     struct timing_summary timing;
     struct finding findings[FINDING_COUNT]; /* those that occurred: errors first, then by time */
     unsigned finding_count;
-    struct sed_supply supply; /* the first chip's */
-    double frame_hz;          /* seen while the glass was last watched; 0 if the clock stood */
+    struct finding_cause causes[FINDINGS_MAX_CAUSES]; /* each finding's together, by time */
+    struct sed_supply supply;                         /* the first chip's */
+    struct contrast contrast;
+    double frame_hz; /* seen while the glass was last watched; 0 if the clock stood */
 };
 
 /* Whether it counts against the verdict. */

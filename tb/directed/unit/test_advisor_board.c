@@ -10,8 +10,10 @@
 
 static void assert_says(const struct findings *findings, enum finding_id id, const char *words)
 {
-    if (strstr(findings->by_id[id].message, words) == NULL) {
-        fail_msg("%s lacks \"%s\": %s", finding_name(id), words, findings->by_id[id].message);
+    const struct finding_cause *cause = findings_first(findings, FINDING_BIT(id));
+    const char *message = cause != NULL ? cause->message : "";
+    if (strstr(message, words) == NULL) {
+        fail_msg("%s lacks \"%s\": %s", finding_name(id), words, message);
     }
 }
 
@@ -200,11 +202,8 @@ static void a_listener_hears_each_repeat(void **state)
     findings_add(&findings, FINDING_MISMATCH, 1, "a");
     findings_add(&findings, FINDING_MISMATCH, 2, "b");
     assert_int_equal(heard, 'b');
-    assert_string_equal(findings.by_id[FINDING_MISMATCH].message, "a");
-    assert_int_equal(findings.by_id[FINDING_MISMATCH].time, 1);
-    for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
-        assert_int_equal(finding_is_error(id), strstr(finding_name(id), "mismatch") != NULL);
-    }
+    assert_string_equal(findings.causes[0].message, "a");
+    assert_int_equal(findings.causes[0].time, 1);
 }
 
 static void unwritten_dots_count_but_not_icons(void **state)

@@ -154,11 +154,11 @@ static const struct scenario {
 
 static const char *first_message(const struct probe *probe)
 {
-    const struct finding *finding = probe->findings.by_id;
-    while (finding->count == 0) {
-        finding++;
+    enum finding_id id = 0;
+    while (probe->findings.by_id[id].count == 0) {
+        id++;
     }
-    return finding->message;
+    return findings_first(&probe->findings, FINDING_BIT(id))->message;
 }
 
 static void play(const struct scenario *scenario, enum sed_family family, enum sed_bus bus)
