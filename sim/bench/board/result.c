@@ -97,6 +97,7 @@ void board_result(const struct board *board, struct board_result *result)
     sed_supply_solve(board_model(board, 0), &board->config.supply, &result->supply);
     struct findings *all = allocate(1, sizeof *all);
     all->chip = -1;
+    all->config = &board->config;
     findings_merge(all, &board->findings);
     if (board->powered) {
         const struct checker *checkers[BOARD_MAX_CHIPS];

@@ -9,6 +9,8 @@
 enum finding_id {
     /* Errors */
     FINDING_MISMATCH,
+    FINDING_FPGA_MISMATCH,
+    FINDING_CPU_CRASH,
     FINDING_INPUT_LEVEL,
     FINDING_NO_TRAFFIC,
     FINDING_READ_MISMATCH,
@@ -75,10 +77,13 @@ struct findings {
     unsigned cause_count;
     int chip;
 
-    /* Hears each occurrence, but not one that follows from another finding or whose code `config`
-     * waives. Both may be NULL. */
+    /* May be NULL. Hears each occurrence, but not one that follows from another finding or whose
+     * code is waived. */
     void (*on_finding)(void *context, enum finding_id id, const char *message);
     void *context;
+
+    /* May be NULL. A message loses each sentence after its first that names an option which this
+     * board's caller cannot give. */
     const struct board_config *config;
 
     struct finding_cause causes[FINDINGS_MAX_CAUSES]; /* in the order that they came */
