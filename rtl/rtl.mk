@@ -1,12 +1,12 @@
 # The cores: their sources, lint and synthesis.
 
-PACKAGES += verilator yosys iverilog
+$(call needs,test lint area,yosys iverilog)
 
 RTL_SOURCES := $(sort $(wildcard rtl/*.v)) $(sort $(wildcard rtl/bus/*.v rtl/display/*.v rtl/sed*/*.v))
 RTL_HEADERS := rtl/sedlcd_parts.vh
 
 # Each row of the part table, as FAMILY:NAME.
-RTL_ROWS := $(shell sed -n 's/^ *"\([^"]*\)": *row = sedlcd_row( *\([0-9]*\),.*/\2:\1/p' $(RTL_HEADERS))
+RTL_ROWS := $(shell sed -n 's/^ *"\([^"]*\)": *row = sedlcd_row. *\([0-9]*\),.*/\2:\1/p' $(RTL_HEADERS))
 rtl_family = $(patsubst $(1):%,%,$(filter $(1):%,$(RTL_ROWS)))
 RTL_FAMILY_NUMBERS := $(sort $(foreach row,$(RTL_ROWS),$(firstword $(subst :, ,$(row)))))
 
