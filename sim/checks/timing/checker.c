@@ -6,6 +6,17 @@
 
 enum { RESET_EVENTS = SED_EVENT_RESET_BEGIN | SED_EVENT_RESET_END };
 
+/* The widths, gaps and cycles, as opposed to the setups and holds. */
+static const bool sets_the_pace[SED_SYMBOL_COUNT] = {
+    [SED_T_CYC8] = true,  [SED_T_CCLW] = true, [SED_T_CCLR] = true, [SED_T_CC] = true,
+    [SED_T_CCHW] = true,  [SED_T_CCHR] = true, [SED_T_CYC6] = true, [SED_T_EWHW] = true,
+    [SED_T_EWHR] = true,  [SED_T_EWLW] = true, [SED_T_EWLR] = true, [SED_T_SCYC] = true,
+    [SED_T_SHW] = true,   [SED_T_SLW] = true,  [SED_T_RC] = true,   [SED_T_WC] = true,
+    [SED_T_W] = true,     [SED_T_AS] = true,   [SED_T_PS] = true,   [SED_T_RW] = true,
+    [SED_T_R] = true,     [SED_T_WLCL] = true, [SED_T_WHCL] = true, [SED_F_CL] = true,
+    [SED_CL_DUTY] = true,
+};
+
 static void time_nothing(struct checker *checker, const struct pin_change *change)
 {
     (void)checker;
@@ -63,7 +74,8 @@ void checker_record(struct checker *checker, enum sed_symbol symbol, sed_time fr
 {
     struct tally *tally = &checker->tallies[symbol];
     struct violation violation = {symbol, checker->setup.chip, from, to, 0, 0, false};
-    checker->faulted |= tally->exists && reading_verdict(reading, tally->limit) != TIMING_PASS;
+    checker->too_fast |= tally->exists && sets_the_pace[symbol] &&
+                         reading_verdict(reading, tally->limit) != TIMING_PASS;
     if (tally->exists && tally_add(tally, reading, &violation)) {
         checker->violation_count++;
         if (checker->setup.on_violation != NULL) {
@@ -104,7 +116,7 @@ static void change_bus(struct checker *checker, struct pin_change change)
     checker->time_bus(checker, &change);
 }
 
-bool checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
+void checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
                        const struct sed_chip *model, unsigned events)
 {
     const sed_pins bus_choice = SED_RES | SED_SR1 | SED_SR2 | SED_C86 | SED_PS;
@@ -118,7 +130,6 @@ bool checker_host_pins(struct checker *checker, sed_time time, struct input_pins
         .model = model,
     };
     checker->pins = pins;
-    checker->faulted = false;
     if ((moved & bus_choice) != 0 && bus_to_time(checker) != checker->bus) {
         change_bus(checker, change);
     } else {
@@ -130,7 +141,13 @@ bool checker_host_pins(struct checker *checker, sed_time time, struct input_pins
             clock_restart(checker);
         }
     }
-    return checker->faulted;
+}
+
+bool checker_too_fast(struct checker *checker)
+{
+    bool too_fast = checker->too_fast;
+    checker->too_fast = false;
+    return too_fast;
 }
 
 /* The bus tables limit the edges of their own pins. A reset may rise through an RC network. */

@@ -32,10 +32,12 @@ struct checker;
 struct checker *checker_open(const struct checker_setup *setup);
 void checker_close(struct checker *checker);
 
-/* The host's pins changed, and the model has taken the change, with `events`. Returns whether a
- * time that ends with this change is violated or unresolved. */
-bool checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
+/* The host's pins changed, and the model has taken the change, with `events`. */
+void checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
                        const struct sed_chip *model, unsigned events);
+
+/* Whether a width, gap, cycle or reset time has been violated or unresolved since the last call. */
+bool checker_too_fast(struct checker *checker);
 
 /* An edge of a display clock or a change of FR that comes from outside the board's chips. Times
  * from the input are `sampled`, and those of the board's own generator are exact. */

@@ -24,6 +24,19 @@ struct pad_delays pad_delays_in_use(const struct board_config *config, unsigned 
     return delays;
 }
 
+struct read_times pad_read_times(const struct sed_part *part, unsigned grade, enum sed_bus bus)
+{
+    struct sed_limit access = {0};
+    struct sed_limit release = {0};
+    if (sed_limit_find(part, grade, SED_T_A0, &access)) {
+        sed_limit_find(part, grade, SED_T_OD, &release);
+    } else {
+        sed_limit_find(part, grade, bus == SED_BUS_6800 ? SED_T_ACC6 : SED_T_ACC8, &access);
+        sed_limit_find(part, grade, bus == SED_BUS_6800 ? SED_T_OH6 : SED_T_OH8, &release);
+    }
+    return (struct read_times){access.max, release.min == SED_NO_MIN ? 0 : release.min};
+}
+
 struct pads pads_make(struct pad_delays delays, struct checker *checker)
 {
     struct pads pads = {.delays = delays, .checker = checker};

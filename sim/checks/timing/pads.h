@@ -26,6 +26,14 @@ struct pads {
 /* The configuration's delays, with the grade's own for those that it leaves open. */
 struct pad_delays pad_delays_in_use(const struct board_config *config, unsigned grade);
 
+/* What the datasheet promises of a read on this bus. */
+struct read_times {
+    sed_time access_max; /* from the strobe's start to valid data */
+    sed_time hold_min;   /* from its end to the release of D */
+};
+
+struct read_times pad_read_times(const struct sed_part *part, unsigned grade, enum sed_bus bus);
+
 struct pads pads_make(struct pad_delays delays, struct checker *checker);
 
 /* The causes, each given before the RTL sees it. */

@@ -89,7 +89,7 @@ struct checker {
     struct serial_edges serial;
     struct addressed_edges addressed;
     struct clock_edges clock;
-    bool faulted; /* in the change being taken */
+    bool too_fast; /* since checker_too_fast was last called */
     uint64_t violation_count;
     struct tally tallies[SED_SYMBOL_COUNT];
 };
