@@ -2,6 +2,7 @@
 
 #include "sim/base/memory.h"
 
+#include <math.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,11 +17,6 @@ struct dump {
     struct signal *touched;
     int64_t written_ticks; /* -1 until a time is written */
 };
-
-const char *dump_timescale(sed_time tick)
-{
-    return tick == 1 ? "1ps" : tick == 10 ? "10ps" : tick == 100 ? "100ps" : "1ns";
-}
 
 struct dump *dump_make(const struct dump_setup *setup)
 {
@@ -52,11 +48,6 @@ static void touch(struct signal *signal)
     }
 }
 
-static size_t value_size(const struct signal *signal)
-{
-    return (signal->width != 0 ? signal->width : SIGNAL_MAX_TEXT) + 1;
-}
-
 struct signal *dump_add(struct dump *dump, unsigned chip, const char *scope, enum signal_kind kind,
                         unsigned width, const char *name, ...)
 {
@@ -76,9 +67,10 @@ struct signal *dump_add(struct dump *dump, unsigned chip, const char *scope, enu
     signal->width = kind == SIGNAL_BITS ? width : 0;
     signal->dump = dump;
     signal->number = dump->count;
-    signal->value = allocate(value_size(signal), 1);
-    signal->written = allocate(value_size(signal), 1);
-    memset(signal->value, '0', kind == SIGNAL_VOLTS ? 1 : signal->width);
+    signal->size = kind == SIGNAL_VOLTS ? sizeof(double) : signal->width;
+    size_t room = (kind == SIGNAL_TEXT ? SIGNAL_MAX_TEXT : signal->size) + 1;
+    signal->value = memset(allocate(room, 1), '0', signal->width);
+    signal->written = memset(allocate(room, 1), 'x', signal->width);
     touch(signal);
 
     dump->signals = reallocate(dump->signals, dump->count + 1, sizeof(struct signal *));
@@ -118,18 +110,14 @@ static void change_scope(struct dump *dump, const char *from, const char *to)
     }
 }
 
-bool dump_begin(struct dump *dump, struct error *error)
+void dump_begin(struct dump *dump)
 {
     /* In sigrok's words, so that the dump is judged as its input was when it is run again. */
     char rate[96];
     bool sampled = dump->setup.resolution != 0;
     snprintf(rate, sizeof rate, "Acquisition with %u/%u channels at %.12g Hz", dump->count,
              dump->count, sampled ? (double)SED_S / (double)dump->setup.resolution : 0);
-    dump->writer =
-        dump->setup.format->open(&dump->setup, dump->count, sampled ? rate : NULL, error);
-    if (dump->writer == NULL) {
-        return false;
-    }
+    dump->writer = dump->setup.format->open(&dump->setup, dump->count, sampled ? rate : NULL);
     qsort(dump->signals, dump->count, sizeof(struct signal *), compare_scopes);
     const char *scope = "";
     for (unsigned i = 0; i < dump->count; i++) {
@@ -140,7 +128,6 @@ bool dump_begin(struct dump *dump, struct error *error)
         dump->setup.format->declare(dump->writer, signal);
     }
     change_scope(dump, scope, "");
-    return true;
 }
 
 static void set_time(struct dump *dump, sed_time time)
@@ -152,24 +139,35 @@ static void set_time(struct dump *dump, sed_time time)
     }
 }
 
+/* Most changes are of one bit, which is worth sparing the calls of the C library. */
+static bool has_changed(const struct signal *signal)
+{
+    return signal->value[0] != signal->written[0] ||
+           (signal->size > 0 && signal->width != 1 &&
+            memcmp(signal->value, signal->written, signal->size + 1) != 0);
+}
+
 void dump_write(struct dump *dump, sed_time time)
 {
     bool first = dump->written_ticks < 0;
     for (struct signal *signal = dump->touched; signal != NULL; signal = signal->next_touched) {
         signal->touched = false;
-        if (first || strcmp(signal->value, signal->written) != 0) {
-            memcpy(signal->written, signal->value, value_size(signal));
+        if (first || has_changed(signal)) {
             set_time(dump, time);
             dump->setup.format->change(dump->writer, signal);
+            signal->written[0] = signal->value[0];
+            if (signal->width != 1) {
+                memcpy(signal->written, signal->value, signal->size + 1);
+            }
         }
     }
     dump->touched = NULL;
 }
 
-bool dump_end(struct dump *dump, sed_time time, struct error *error)
+void dump_end(struct dump *dump)
 {
-    set_time(dump, time);
-    return dump->setup.format->close(dump->writer, error);
+    set_time(dump, dump->setup.end);
+    dump->setup.format->close(dump->writer);
 }
 
 void signal_set(struct signal *signal, uint64_t value)
@@ -204,8 +202,9 @@ void signal_set_bytes(struct signal *signal, const uint8_t *bytes)
 void signal_set_volts(struct signal *signal, double volts)
 {
     if (signal != NULL) {
-        /* Adding 0 turns a negative zero into a plain one. */
-        snprintf(signal->value, value_size(signal), "%.3f", volts + 0.0);
+        /* To the millivolt. Adding 0 turns a negative zero into a plain one. */
+        volts = rint(volts * 1000) / 1000 + 0.0;
+        memcpy(signal->value, &volts, sizeof volts);
         touch(signal);
     }
 }
@@ -213,7 +212,9 @@ void signal_set_volts(struct signal *signal, double volts)
 void signal_set_text(struct signal *signal, const char *text)
 {
     if (signal != NULL) {
-        snprintf(signal->value, value_size(signal), "%s", text);
+        signal->size = (unsigned)strnlen(text, SIGNAL_MAX_TEXT);
+        memcpy(signal->value, text, signal->size);
+        signal->value[signal->size] = '\0';
         touch(signal);
     }
 }

@@ -17,11 +17,12 @@ struct signal {
     enum signal_kind kind;
     unsigned width; /* in bits; 0 for volts and text */
 
-    /* The rest is the dump's own. A value is text: a character a bit, a number, or the words. */
+    /* The rest is the dump's own. A value is a character a bit, a double, or the words. */
     struct dump *dump;
     unsigned number;
+    unsigned size; /* of the value, which a zero byte follows */
     char *value;
-    char *written;
+    char *written; /* the value that the file has */
     bool touched;
     struct signal *next_touched;
 };
@@ -29,7 +30,8 @@ struct signal {
 struct dump_setup {
     const struct dump_format *format;
     FILE *file;
-    const char *path;    /* for errors */
+    const char *path;
+    sed_time end;
     sed_time tick;       /* the timescale: 1, 10, 100 or 1000 ps */
     sed_time resolution; /* the sample period to state, or 0 */
 };
@@ -46,13 +48,13 @@ struct signal *dump_add(struct dump *dump, unsigned chip, const char *scope, enu
                         unsigned width, const char *name, ...) PRINTF_LIKE(6);
 
 /* Ends the declarations. */
-bool dump_begin(struct dump *dump, struct error *error);
+void dump_begin(struct dump *dump);
 
 /* Writes the values that changed since the last call, and the first time all of them. */
 void dump_write(struct dump *dump, sed_time time);
 
-/* After dump_begin. A failed write to the file itself shows only when that is closed. */
-bool dump_end(struct dump *dump, sed_time time, struct error *error);
+/* After dump_begin. A failed write shows when the file is closed. */
+void dump_end(struct dump *dump);
 
 /* Each does nothing with NULL, which stands for a signal that this dump leaves out. */
 void signal_set(struct signal *signal, uint64_t value);

@@ -8,17 +8,13 @@
 
 struct dump_format {
     /* Returns the writer that the others take. `comment` may be NULL. */
-    void *(*open)(const struct dump_setup *setup, unsigned signal_count, const char *comment,
-                  struct error *error);
+    void *(*open)(const struct dump_setup *setup, unsigned signal_count, const char *comment);
     void (*enter_scope)(void *writer, const char *name);
     void (*declare)(void *writer, const struct signal *signal); /* by number, from 0 */
     void (*leave_scope)(void *writer);
     void (*set_time)(void *writer, int64_t ticks);
     void (*change)(void *writer, const struct signal *signal);
-    bool (*close)(void *writer, struct error *error);
+    void (*close)(void *writer);
 };
-
-/* "1ns", "100ps" and so on. */
-const char *dump_timescale(sed_time tick);
 
 #endif

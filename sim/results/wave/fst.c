@@ -1,193 +1,364 @@
-/* FST, through GTKWave's library. That opens its file by name and reports no failed write, so it
- * writes a temporary file, which is checked and then copied. */
+/* FST, written a block at a time. sim/sources/capture/fst_format.h describes it. */
 #include "sim/results/wave/format.h"
 
 #include "sim/base/memory.h"
-#include "sim/results/wave/scratch.h"
+#include "sim/sources/capture/fst_format.h"
 
-#include "gtkwave/fstapi.h"
-
-#include <endian.h>
-#include <errno.h>
-#include <fcntl.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-/* The library holds a block in memory, and left alone lets it grow to gigabytes. */
-enum { BLOCK_CHANGES = 1 << 21 };
+#define ZLIB_CONST
+#include <zlib.h>
+
+enum {
+    BLOCK_BYTES = 4 << 20,  /* of changes, which bounds the memory of writer and reader */
+    BLOCK_COUNT_OFFSET = 65 /* in the file */
+};
+
+struct buffer {
+    uint8_t *bytes;
+    size_t size;
+    size_t capacity;
+};
+
+struct chain {
+    const struct signal *signal;
+    struct buffer changes;
+    uint64_t last_step; /* the place of its last change among the block's times */
+};
 
 struct fst {
     struct dump_setup setup;
-    void *library;
-    FILE *scratch; /* a second handle on the library's file */
-    unsigned block_changes;
-    int failure; /* the errno of a failed write */
+    struct chain *chains;
+    unsigned signal_count;
+    uint64_t scope_count;
+    uint64_t block_count;
+    struct buffer hierarchy;
+    struct buffer geometry;
+
+    /* The block under way. */
+    struct buffer frame;
+    struct buffer times;
+    uint64_t time_count;
+    uint64_t first_time;
+    uint64_t last_time;
+    size_t change_bytes;
 };
 
-/* The library maps tables of its signals from files that it does not check, and would die of a bus
- * error if they were cut short. Returns an errno, or 0. */
-static int check_room(unsigned signal_count)
+/* Returns where `size` more bytes can go. */
+static inline uint8_t *reserve(struct buffer *buffer, size_t size)
 {
-    enum { TABLE_BYTES_A_SIGNAL = 64 };
-    int descriptor = scratch_file();
-    if (descriptor < 0) {
-        return errno;
+    if (buffer->size + size >= buffer->capacity) {
+        buffer->capacity = 2 * (buffer->size + size) + 1;
+        buffer->bytes = reallocate(buffer->bytes, buffer->capacity, 1);
     }
-    int failure = posix_fallocate(descriptor, 0, (off_t)signal_count * TABLE_BYTES_A_SIGNAL);
-    close(descriptor);
-    return failure;
+    return buffer->bytes + buffer->size;
 }
 
-static void create_nameless(struct fst *fst)
+static void release(struct buffer *buffer)
 {
-    char folder[PATH_MAX];
-    if (!scratch_folder(folder)) {
-        fst->failure = errno;
-        return;
-    }
-    char path[PATH_MAX + 16];
-    snprintf(path, sizeof path, "%s/fst", folder);
-    fst->library = fstWriterCreate(path, 1);
-    fst->scratch = fst->library != NULL ? fopen(path, "rbe") : NULL;
-    fst->failure = fst->scratch == NULL ? errno : 0;
-    unlink(path);
-    snprintf(path, sizeof path, "%s/fst.hier", folder);
-    unlink(path);
-    rmdir(folder);
+    free(buffer->bytes);
+    *buffer = (struct buffer){0};
 }
 
-static void *fst_open(const struct dump_setup *setup, unsigned signal_count, const char *comment,
-                      struct error *error)
+static void put_bytes(struct buffer *buffer, const void *bytes, size_t size)
+{
+    memcpy(reserve(buffer, size), bytes, size);
+    buffer->size += size;
+}
+
+static inline void put_byte(struct buffer *buffer, unsigned byte)
+{
+    *reserve(buffer, 1) = (uint8_t)byte;
+    buffer->size++;
+}
+
+static inline void put_varint(struct buffer *buffer, uint64_t value)
+{
+    for (; value >= 0x80; value >>= 7) {
+        put_byte(buffer, (value & 0x7F) | 0x80);
+    }
+    put_byte(buffer, (unsigned)value);
+}
+
+static void put_word(struct buffer *buffer, uint64_t value)
+{
+    for (int shift = 56; shift >= 0; shift -= 8) {
+        put_byte(buffer, value >> shift & 0xFF);
+    }
+}
+
+static void put_text(struct buffer *buffer, const char *text)
+{
+    put_bytes(buffer, text, strlen(text) + 1);
+}
+
+/* With memory that never runs out, zlib cannot fail. */
+static void *for_zlib(void *context, uInt count, uInt size)
+{
+    (void)context;
+    return reallocate(NULL, count, size);
+}
+
+/* Appends `plain` as a zlib or gzip stream. zlib's quickest level serves what is large. */
+static void put_deflated(struct buffer *buffer, const struct buffer *plain, bool gzip)
+{
+    enum { LARGE = 1 << 18, GZIP_BITS = MAX_WBITS + 16, MEMORY_LEVEL = 8 };
+    z_stream stream = {.next_in = plain->bytes, .avail_in = (uInt)plain->size, .zalloc = for_zlib};
+    deflateInit2(&stream, plain->size > LARGE ? Z_BEST_SPEED : 4, Z_DEFLATED,
+                 gzip ? GZIP_BITS : MAX_WBITS, MEMORY_LEVEL, Z_DEFAULT_STRATEGY);
+    stream.avail_out = (uInt)deflateBound(&stream, plain->size);
+    stream.next_out = reserve(buffer, stream.avail_out);
+    deflate(&stream, Z_FINISH);
+    buffer->size += stream.total_out;
+    deflateEnd(&stream);
+}
+
+/* Appends `plain` deflated, or as it is if that is no shorter. Returns the size appended. */
+static size_t put_packed(struct buffer *buffer, const struct buffer *plain)
+{
+    size_t start = buffer->size;
+    put_deflated(buffer, plain, false);
+    if (buffer->size - start >= plain->size) {
+        buffer->size = start;
+        put_bytes(buffer, plain->bytes, plain->size);
+    }
+    return buffer->size - start;
+}
+
+/* Writes a block, and releases its body. */
+static void write_block(const struct fst *fst, enum fst_block_type type, struct buffer *body)
+{
+    struct buffer head = {0};
+    put_byte(&head, type);
+    put_word(&head, FST_WORD + body->size);
+    fwrite(head.bytes, 1, head.size, fst->setup.file);
+    fwrite(body->bytes, 1, body->size, fst->setup.file);
+    release(&head);
+    release(body);
+}
+
+static void write_header(const struct fst *fst)
+{
+    enum { VERSION_BYTES = 128, DATE_BYTES = 119, PICOSECOND = -12 };
+    static const char version[VERSION_BYTES] = DUMP_VERSION;
+    static const char no_date[DATE_BYTES]; /* so that one run always gives the same bytes */
+    struct buffer body = {0};
+    put_word(&body, fst->first_time);
+    put_word(&body, (uint64_t)(fst->setup.end / fst->setup.tick));
+    put_bytes(&body, &(double){M_E}, sizeof(double)); /* shows the byte order of reals */
+    put_word(&body, BLOCK_BYTES);
+    put_word(&body, fst->scope_count);
+    put_word(&body, fst->signal_count); /* names */
+    put_word(&body, fst->signal_count); /* handles */
+    put_word(&body, 0);                 /* blocks of changes, which fst_close fills in */
+    put_byte(&body, (uint8_t)(PICOSECOND + lround(log10((double)fst->setup.tick))));
+    put_bytes(&body, version, sizeof version);
+    put_bytes(&body, no_date, sizeof no_date);
+    put_byte(&body, 0); /* the language: Verilog */
+    put_word(&body, 0); /* an offset to all times */
+    write_block(fst, FST_HEADER, &body);
+}
+
+static void *fst_open(const struct dump_setup *setup, unsigned signal_count, const char *comment)
 {
     struct fst *fst = allocate(1, sizeof *fst);
     fst->setup = *setup;
-    fst->failure = check_room(signal_count);
-    if (fst->failure == 0) {
-        create_nameless(fst);
-    }
-    if (fst->scratch == NULL) {
-        scratch_fail(error, setup->path, fst->failure);
-        fstWriterClose(fst->library);
-        free(fst);
-        return NULL;
-    }
-    fstWriterSetPackType(fst->library, FST_WR_PT_ZLIB);
-    fstWriterSetVersion(fst->library, DUMP_VERSION);
-    fstWriterSetDate(fst->library, ""); /* so that one run always gives the same bytes */
-    fstWriterSetTimescaleFromString(fst->library, dump_timescale(setup->tick));
+    fst->chains = allocate(signal_count, sizeof *fst->chains);
+    fst->signal_count = signal_count;
     if (comment != NULL) {
-        fstWriterSetComment(fst->library, comment);
+        put_bytes(&fst->hierarchy, (uint8_t[]){FST_ATTRIBUTE, 0, 0}, 3);
+        put_text(&fst->hierarchy, comment);
+        put_varint(&fst->hierarchy, 0);
     }
     return fst;
 }
 
 static void fst_enter_scope(void *writer, const char *name)
 {
-    const struct fst *fst = writer;
-    fstWriterSetScope(fst->library, FST_ST_VCD_MODULE, name, NULL);
+    struct fst *fst = writer;
+    put_bytes(&fst->hierarchy, (uint8_t[]){FST_SCOPE, 0}, 2);
+    put_text(&fst->hierarchy, name);
+    put_text(&fst->hierarchy, "");
+    fst->scope_count++;
 }
 
 static void fst_declare(void *writer, const struct signal *signal)
 {
-    static const enum fstVarType types[] = {
-        [SIGNAL_BITS] = FST_VT_VCD_WIRE,
-        [SIGNAL_VOLTS] = FST_VT_VCD_REAL,
-        [SIGNAL_TEXT] = FST_VT_GEN_STRING,
-    };
-    const struct fst *fst = writer;
-    char name[256];
+    static const uint8_t types[] = {
+        [SIGNAL_BITS] = FST_WIRE, [SIGNAL_VOLTS] = FST_REAL, [SIGNAL_TEXT] = FST_STRING};
+    struct fst *fst = writer;
+    char range[16] = "";
     if (signal->width > 1) {
-        snprintf(name, sizeof name, "%s [%u:0]", signal->name, signal->width - 1);
-    } else {
-        snprintf(name, sizeof name, "%s", signal->name);
+        snprintf(range, sizeof range, " [%u:0]", signal->width - 1);
     }
-    fstWriterCreateVar(fst->library, types[signal->kind], FST_VD_IMPLICIT, signal->width, name, 0);
+    put_bytes(&fst->hierarchy, (uint8_t[]){types[signal->kind], 0}, 2);
+    put_bytes(&fst->hierarchy, signal->name, strlen(signal->name));
+    put_text(&fst->hierarchy, range);
+    put_varint(&fst->hierarchy, signal->kind == SIGNAL_VOLTS ? sizeof(double) : signal->width);
+    put_varint(&fst->hierarchy, 0); /* it is no second name of another signal */
+    put_varint(&fst->geometry, signal->kind == SIGNAL_TEXT ? UINT32_MAX : signal->width);
+    fst->chains[signal->number].signal = signal;
 }
 
 static void fst_leave_scope(void *writer)
 {
-    const struct fst *fst = writer;
-    fstWriterSetUpscope(fst->library);
+    struct fst *fst = writer;
+    put_byte(&fst->hierarchy, FST_UPSCOPE);
 }
 
-static void note_failure(struct fst *fst)
+static void begin_block(struct fst *fst, uint64_t time)
 {
-    if (errno == ENOSPC || errno == EDQUOT || errno == EFBIG || errno == EIO) {
-        fst->failure = errno;
+    for (unsigned i = 0; i < fst->signal_count; i++) {
+        const struct signal *signal = fst->chains[i].signal;
+        if (signal->kind != SIGNAL_TEXT) {
+            put_bytes(&fst->frame, signal->written, signal->size);
+        }
+        fst->chains[i].last_step = 0;
     }
+    put_varint(&fst->times, time);
+    fst->time_count = 1;
+    fst->first_time = time;
+    fst->last_time = time;
+    fst->change_bytes = 0;
+}
+
+static void put_chains(struct fst *fst, struct buffer *body)
+{
+    struct buffer index = {0};
+    struct buffer packed = {0};
+    put_varint(body, fst->signal_count);
+    size_t previous = body->size;
+    put_byte(body, FST_ZLIB);
+    for (unsigned i = 0; i < fst->signal_count; i++) {
+        struct buffer *changes = &fst->chains[i].changes;
+        if (changes->size == 0) {
+            put_varint(&index, 1 << 1);
+            continue;
+        }
+        put_varint(&index, (body->size - previous) << 1 | 1);
+        previous = body->size;
+        packed.size = 0;
+        put_varint(body, put_packed(&packed, changes) < changes->size ? changes->size : 0);
+        put_bytes(body, packed.bytes, packed.size);
+        release(changes);
+    }
+    put_bytes(body, index.bytes, index.size);
+    put_word(body, index.size);
+    release(&index);
+    release(&packed);
+}
+
+static void end_block(struct fst *fst)
+{
+    struct buffer body = {0};
+    put_word(&body, fst->first_time);
+    put_word(&body, fst->last_time);
+    put_word(&body, fst->change_bytes);
+    put_varint(&body, fst->frame.size);
+    put_varint(&body, fst->frame.size);
+    put_varint(&body, fst->signal_count);
+    put_bytes(&body, fst->frame.bytes, fst->frame.size);
+    put_chains(fst, &body);
+    size_t packed_size = put_packed(&body, &fst->times);
+    put_word(&body, fst->times.size);
+    put_word(&body, packed_size);
+    put_word(&body, fst->time_count);
+    write_block(fst, FST_CHANGES, &body);
+    release(&fst->frame);
+    release(&fst->times);
+    fst->block_count++;
 }
 
 static void fst_set_time(void *writer, int64_t ticks)
 {
     struct fst *fst = writer;
-    if (fst->block_changes >= BLOCK_CHANGES) {
-        fst->block_changes = 0;
-        fstWriterFlushContext(fst->library);
+    if (fst->time_count == 0) {
+        begin_block(fst, (uint64_t)ticks);
+        write_header(fst);
+        return;
     }
-    errno = 0;
-    fstWriterEmitTimeChange(fst->library, (uint64_t)ticks);
-    note_failure(fst);
+
+    /* A block starts at the time at which the one before it ended. */
+    if (fst->change_bytes + fst->times.size >= BLOCK_BYTES &&
+        ticks < fst->setup.end / fst->setup.tick) {
+        end_block(fst);
+        begin_block(fst, fst->last_time);
+    }
+    put_varint(&fst->times, (uint64_t)ticks - fst->last_time);
+    fst->last_time = (uint64_t)ticks;
+    fst->time_count++;
+}
+
+static void put_vector(struct buffer *changes, uint64_t steps, const struct signal *signal)
+{
+    if (signal->value[strspn(signal->value, "01")] != '\0') {
+        put_varint(changes, steps << 1 | 1);
+        put_bytes(changes, signal->value, signal->width);
+        return;
+    }
+    put_varint(changes, steps << 1);
+    for (unsigned first = 0; first < signal->width; first += 8) {
+        unsigned byte = 0;
+        for (unsigned i = first; i < first + 8 && i < signal->width; i++) {
+            byte |= (signal->value[i] == '1' ? 0x80U : 0) >> i % 8;
+        }
+        put_byte(changes, byte);
+    }
 }
 
 static void fst_change(void *writer, const struct signal *signal)
 {
     struct fst *fst = writer;
-    fstHandle handle = signal->number + 1;
-    fst->block_changes++;
-    if (signal->kind == SIGNAL_TEXT) {
-        fstWriterEmitVariableLengthValueChange(fst->library, handle, signal->value,
-                                               (uint32_t)strlen(signal->value));
+    struct chain *chain = &fst->chains[signal->number];
+    struct buffer *changes = &chain->changes;
+    uint64_t steps = fst->time_count - 1 - chain->last_step;
+    chain->last_step += steps;
+    fst->change_bytes -= changes->size;
+    char level = signal->value[0];
+    if (signal->width == 1 && (level == '0' || level == '1')) {
+        put_varint(changes, steps << 2 | (level == '1' ? 2U : 0));
+    } else if (signal->width == 1) {
+        put_varint(changes, steps << 4 | (level == 'z' ? 2U : 0) | 1);
+    } else if (signal->kind == SIGNAL_BITS) {
+        put_vector(changes, steps, signal);
     } else if (signal->kind == SIGNAL_VOLTS) {
-        double volts = strtod(signal->value, NULL);
-        fstWriterEmitValueChange(fst->library, handle, &volts);
+        put_varint(changes, steps << 1 | 1);
+        put_bytes(changes, signal->value, signal->size);
     } else {
-        fstWriterEmitValueChange(fst->library, handle, signal->value);
+        put_varint(changes, steps << 1);
+        put_varint(changes, signal->size);
+        put_bytes(changes, signal->value, signal->size);
     }
+    fst->change_bytes += changes->size;
 }
 
-/* A file is a chain of blocks, each a tag and a length. The library gives a block its tag once it
- * is written, and writes the hierarchy last. */
-static bool is_whole(FILE *file)
-{
-    off_t size = fseeko(file, 0, SEEK_END) == 0 ? ftello(file) : 0;
-    off_t offset = 0;
-    int tag = EOF;
-    while (offset < size && tag != FST_BL_SKIP) {
-        uint64_t length = 0;
-        tag = fseeko(file, offset, SEEK_SET) == 0 ? getc(file) : EOF;
-        if (fread(&length, sizeof length, 1, file) != 1 || be64toh(length) > (uint64_t)size) {
-            return false;
-        }
-        offset += 1 + (off_t)be64toh(length);
-    }
-    return offset == size && tag == FST_BL_HIER;
-}
-
-static bool copy_file(FILE *from, FILE *to)
-{
-    rewind(from);
-    char buffer[BUFSIZ];
-    for (size_t count = 0; (count = fread(buffer, 1, sizeof buffer, from)) != 0;) {
-        fwrite(buffer, 1, count, to);
-    }
-    return !ferror(from);
-}
-
-static bool fst_close(void *writer, struct error *error)
+static void fst_close(void *writer)
 {
     struct fst *fst = writer;
-    errno = 0;
-    fstWriterClose(fst->library);
-    note_failure(fst);
-    bool copied =
-        fst->failure == 0 && is_whole(fst->scratch) && copy_file(fst->scratch, fst->setup.file);
-    if (!copied) {
-        scratch_fail(error, fst->setup.path, fst->failure);
+    end_block(fst);
+
+    struct buffer body = {0};
+    put_word(&body, fst->geometry.size);
+    put_word(&body, fst->signal_count);
+    put_packed(&body, &fst->geometry);
+    write_block(fst, FST_GEOMETRY, &body);
+
+    put_word(&body, fst->hierarchy.size);
+    put_deflated(&body, &fst->hierarchy, true);
+    write_block(fst, FST_HIERARCHY_GZIP, &body);
+
+    /* A pipe keeps its count of 0, which is harmless: GTKWave counts the blocks itself. */
+    put_word(&body, fst->block_count);
+    if (fseeko(fst->setup.file, BLOCK_COUNT_OFFSET, SEEK_SET) == 0) {
+        fwrite(body.bytes, 1, body.size, fst->setup.file);
     }
-    fclose(fst->scratch);
+    release(&body);
+    release(&fst->geometry);
+    release(&fst->hierarchy);
+    free(fst->chains);
     free(fst);
-    return copied;
 }
 
 const struct dump_format dump_fst = {

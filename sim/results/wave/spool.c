@@ -1,66 +1,66 @@
 #include "sim/results/wave/spool.h"
 
-#include "sim/results/wave/scratch.h"
+#include "sim/base/scratch.h"
 
 #include <errno.h>
-#include <unistd.h>
+#include <lz4.h>
 
-static void note_failure(struct spool *spool)
-{
-    spool->failure = errno != 0 ? errno : EIO;
-}
+struct packed {
+    int size;
+    char bytes[LZ4_COMPRESSBOUND(SPOOL_BLOCK)];
+};
 
-/* zlib closes the descriptor that it is given, so each stream gets a copy. */
-static void open_stream(struct spool *spool, const char *mode)
+static bool check(struct spool *spool, bool succeeded)
 {
-    spool->stream = spool->descriptor >= 0 ? gzdopen(dup(spool->descriptor), mode) : NULL;
-    if (spool->stream == NULL) {
-        note_failure(spool);
+    if (!succeeded && spool->failure == 0) {
+        spool->failure = errno != 0 ? errno : EIO;
     }
+    return succeeded;
 }
 
 void spool_open(struct spool *spool)
 {
-    *spool = (struct spool){.descriptor = scratch_file()};
-    open_stream(spool, "wb1");
-}
-
-void spool_write(struct spool *spool, const void *bytes, size_t size)
-{
-    if (spool->failure == 0 && gzwrite(spool->stream, bytes, (unsigned)size) != (int)size) {
-        note_failure(spool);
-    }
-}
-
-void spool_rewind(struct spool *spool)
-{
-    if (spool->failure != 0) {
-        return;
-    }
-    bool flushed = gzclose(spool->stream) == Z_OK;
-    spool->stream = NULL;
-    if (flushed && lseek(spool->descriptor, 0, SEEK_SET) == 0) {
-        open_stream(spool, "rb");
-    } else {
-        note_failure(spool);
-    }
-}
-
-bool spool_read(struct spool *spool, void *bytes, size_t size)
-{
-    int count = spool->failure == 0 ? gzread(spool->stream, bytes, (unsigned)size) : 0;
-    if (count < 0) {
-        note_failure(spool);
-    }
-    return count == (int)size;
+    *spool = (struct spool){.file = scratch_open()};
+    check(spool, spool->file != NULL);
 }
 
 void spool_close(struct spool *spool)
 {
-    if (spool->stream != NULL) {
-        gzclose(spool->stream);
+    if (spool->file != NULL) {
+        fclose(spool->file);
     }
-    if (spool->descriptor >= 0) {
-        close(spool->descriptor);
+}
+
+void spool_flush(struct spool *spool)
+{
+    if (spool->failure == 0 && spool->at != 0) {
+        struct packed packed;
+        packed.size =
+            LZ4_compress_default(spool->block, packed.bytes, (int)spool->at, sizeof packed.bytes);
+        check(spool,
+              fwrite(&packed, sizeof packed.size + (size_t)packed.size, 1, spool->file) == 1);
     }
+    spool->at = 0;
+}
+
+void spool_rewind(struct spool *spool)
+{
+    spool_flush(spool);
+    check(spool, spool->failure == 0 && fseek(spool->file, 0, SEEK_SET) == 0);
+}
+
+bool spool_fill(struct spool *spool)
+{
+    struct packed packed;
+    if (spool->failure != 0 || fread(&packed.size, sizeof packed.size, 1, spool->file) != 1) {
+        check(spool, spool->failure == 0 && !ferror(spool->file));
+        return false;
+    }
+    bool whole = (size_t)packed.size <= sizeof packed.bytes &&
+                 fread(packed.bytes, (size_t)packed.size, 1, spool->file) == 1;
+    int size =
+        whole ? LZ4_decompress_safe(packed.bytes, spool->block, packed.size, SPOOL_BLOCK) : 0;
+    spool->at = 0;
+    spool->size = size > 0 ? (size_t)size : 0;
+    return check(spool, size > 0);
 }

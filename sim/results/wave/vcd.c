@@ -22,18 +22,18 @@ static void put_identifier(FILE *file, unsigned number)
     } while (number != 0);
 }
 
-static void *vcd_open(const struct dump_setup *setup, unsigned signal_count, const char *comment,
-                      struct error *error)
+static void *vcd_open(const struct dump_setup *setup, unsigned signal_count, const char *comment)
 {
     (void)signal_count;
-    (void)error;
     struct vcd *vcd = allocate(1, sizeof *vcd);
     vcd->file = setup->file;
     fputs("$version " DUMP_VERSION " $end\n", vcd->file);
     if (comment != NULL) {
         fprintf(vcd->file, "$comment %s $end\n", comment);
     }
-    fprintf(vcd->file, "$timescale %s $end\n", dump_timescale(setup->tick));
+    bool whole = setup->tick == SED_NS;
+    fprintf(vcd->file, "$timescale %" PRId64 "%s $end\n", whole ? 1 : setup->tick,
+            whole ? "ns" : "ps");
     return vcd;
 }
 
@@ -92,8 +92,12 @@ static void vcd_change(void *writer, const struct signal *signal)
     bool scalar = signal->width == 1;
     if (signal->kind == SIGNAL_TEXT) {
         put_text(file, signal->value);
+    } else if (signal->kind == SIGNAL_VOLTS) {
+        double volts = 0;
+        memcpy(&volts, signal->value, sizeof volts);
+        fprintf(file, "r%.3f", volts);
     } else {
-        fputs_unlocked(scalar ? "" : signal->kind == SIGNAL_VOLTS ? "r" : "b", file);
+        fputs_unlocked(scalar ? "" : "b", file);
         fputs_unlocked(signal->value, file);
     }
     if (!scalar) {
@@ -103,13 +107,6 @@ static void vcd_change(void *writer, const struct signal *signal)
     putc_unlocked('\n', file);
 }
 
-static bool vcd_close(void *writer, struct error *error)
-{
-    (void)error;
-    free(writer);
-    return true;
-}
-
 const struct dump_format dump_vcd = {
-    vcd_open, vcd_enter_scope, vcd_declare, vcd_leave_scope, vcd_set_time, vcd_change, vcd_close,
+    vcd_open, vcd_enter_scope, vcd_declare, vcd_leave_scope, vcd_set_time, vcd_change, free,
 };

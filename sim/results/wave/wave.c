@@ -4,8 +4,8 @@
 #include "sim/base/memory.h"
 #include "sim/base/output.h"
 #include "sim/base/quantity.h"
+#include "sim/base/scratch.h"
 #include "sim/results/wave/focus.h"
-#include "sim/results/wave/scratch.h"
 #include "sim/results/wave/tracks.h"
 
 #include <stdlib.h>
@@ -72,7 +72,8 @@ static bool check_options(const struct wave_options *options, const struct board
 static bool check_record(const struct wave *wave, struct error *error)
 {
     int failure = record_failure(&wave->record);
-    return failure == 0 || scratch_fail(error, wave->options.path, failure);
+    return failure == 0 || fail(error, "%.400s: cannot write its temporary file in %.400s: %s",
+                                wave->options.path, scratch_folder(), strerror(failure));
 }
 
 /* The record starts before the window by enough to have what is still in the pads or on show. */
@@ -158,27 +159,24 @@ static void play(struct playback *playback, void *const states[COUNT_OF(tracks)]
     focus_keep_within(&playback->focus, playback->from, playback->to);
 }
 
-static bool write_files(struct wave *wave, struct playback *playback, struct error *error)
+static void write_files(struct wave *wave, struct playback *playback)
 {
-    const struct dump_setup setup = {wave->format, wave->dump.file, wave->options.path,
-                                     wave->record.tick, playback->config->resolution};
+    const struct dump_setup setup = {wave->format, wave->dump.file,   wave->options.path,
+                                     playback->to, wave->record.tick, playback->config->resolution};
     playback->dump = dump_make(&setup);
     void *states[COUNT_OF(tracks)];
     for (size_t i = 0; i < COUNT_OF(tracks); i++) {
         states[i] = tracks[i]->open(playback);
     }
-    bool written = dump_begin(playback->dump, error);
-    if (written) {
-        play(playback, states);
-        written = dump_end(playback->dump, playback->to, error);
-    }
+    dump_begin(playback->dump);
+    play(playback, states);
+    dump_end(playback->dump);
     for (size_t i = 0; i < COUNT_OF(tracks); i++) {
         tracks[i]->close(states[i]);
     }
     layout_write(&playback->layout, &playback->focus, &setup, wave->layout.path, wave->layout.file);
     layout_free(&playback->layout);
     dump_free(playback->dump);
-    return written;
 }
 
 bool wave_write(struct wave *wave, const struct board_result *result, const struct picture *picture,
@@ -205,11 +203,13 @@ bool wave_write(struct wave *wave, const struct board_result *result, const stru
                     wave->options.path, format_time(record->power_up).text, format_time(end).text);
     }
     record_rewind(record);
-
-    return check_record(wave, error) &&
-           probes_choose(&playback.probes, &wave->options, wave->board, picture, error) &&
-           write_files(wave, &playback, error) && check_record(wave, error) &&
-           output_close(&wave->dump, error) && output_close(&wave->layout, error);
+    if (!check_record(wave, error) ||
+        !probes_choose(&playback.probes, &wave->options, wave->board, picture, error)) {
+        return false;
+    }
+    write_files(wave, &playback);
+    return check_record(wave, error) && output_close(&wave->dump, error) &&
+           output_close(&wave->layout, error);
 }
 
 bool wave_commit(struct wave *wave, const struct board_result *result,

@@ -143,7 +143,3 @@ limit=(env TMPDIR=tmp prlimit --fsize=4096)
 refuses 'temporary file in tmp: File too large' --wave old/run.fst
 limit=(env TMPDIR=tmp prlimit --fsize=200000)
 refuses 'run.vcd: cannot write: File too large' --wave old/run.vcd
-
-# Here the record of the run fits, and only the FST library's own files do not.
-limit=(env TMPDIR=tmp prlimit --fsize=2048)
-refuses 'temporary file in tmp' --wave old/run.fst --wave-window 20ms:21ms
