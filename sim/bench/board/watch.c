@@ -1,7 +1,8 @@
 /* Running the clock on while the glass takes the drive outputs. */
-#include "sim/bench/board/internal.h"
+#include "sim/bench/board/watch.h"
 
-#include "sim/base/quantity.h"
+#include "sim/bench/board/internal.h"
+#include "sim/bench/board/result.h"
 #include "sim/checks/glass/glass.h"
 
 /* A slave locks within two frames, and the frame in which it does may still be wrong. */
@@ -56,26 +57,15 @@ static void settle(struct board *board)
     run_clocks(board, frames * wiring_frame_clocks(board) + 2 * row_clocks);
 }
 
-static bool has_commons(const struct board *board)
+struct layout board_layout(const struct board *board)
 {
-    return board->config.chips[0].part->commons != 0;
-}
-
-static unsigned glass_height(const struct board *board)
-{
-    if (!has_commons(board)) {
-        const struct sed_chip *first = board_model(board, 0);
-        unsigned row_clocks = sed_chip_row_clocks(first);
-        unsigned rows = (wiring_frame_clocks(board) + row_clocks - 1) / row_clocks;
-        return rows < first->part->duty ? rows : first->part->duty;
+    unsigned masters = 0;
+    for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
+        masters |= (unsigned)board_model(board, chip)->wiring.master << chip;
     }
-    unsigned height = 0;
-    unsigned chip = 0;
-    unsigned com = 0;
-    while (board_row_pin(board, height, &chip, &com)) {
-        height++;
-    }
-    return height;
+    unsigned row_clocks = sed_chip_row_clocks(board_model(board, 0));
+    unsigned frame_rows = (wiring_frame_clocks(board) + row_clocks - 1) / row_clocks;
+    return layout_make(&board->config, masters, frame_rows);
 }
 
 /* What the common driver beside a lone SED1521 would put on row `y`. */
@@ -85,7 +75,7 @@ static uint8_t outside_common(const struct board *board, unsigned y)
     return (uint8_t)sed_common_level(y == row, (board->wiring.frame_levels & SED_FR) != 0);
 }
 
-static void expose(const struct board *board, struct glass *glass)
+static void expose(const struct board *board, const struct layout *layout, struct glass *glass)
 {
     struct sed_drive drives[BOARD_MAX_CHIPS];
     unsigned x = 0;
@@ -98,11 +88,10 @@ static void expose(const struct board *board, struct glass *glass)
         }
     }
     for (unsigned y = 0; y < glass->picture.height; y++) {
-        unsigned chip = 0;
-        unsigned com = 0;
-        glass->row_levels[y] = board_row_pin(board, y, &chip, &com)
-                                   ? (uint8_t)sed_level_at(&drives[chip].com, com)
-                                   : outside_common(board, y);
+        struct layout_pin com = layout->row_pins[y];
+        glass->row_levels[y] = layout->outside_commons
+                                   ? outside_common(board, y)
+                                   : (uint8_t)sed_level_at(&drives[com.chip].com, com.number);
     }
     glass_expose(glass);
 }
@@ -125,12 +114,12 @@ const struct picture *board_watch(struct board *board, unsigned frames)
     }
     struct sed_supply supply;
     sed_supply_solve(board_model(board, 0), &board->config.supply, &supply);
-    struct glass glass =
-        glass_make(board_config_columns(&board->config), glass_height(board), supply.volts);
+    struct layout layout = board_layout(board);
+    struct glass glass = glass_make(layout.columns, layout.rows, supply.volts);
     unsigned frame_clocks = wiring_frame_clocks(board);
     for (unsigned clock = 0; runs && clock < frames * frame_clocks; clock++) {
         run_to_falling_edge(board);
-        expose(board, &glass);
+        expose(board, &layout, &glass);
     }
     board->frame_hz = runs ? (double)SED_S / (double)wiring_period(board) / frame_clocks : 0;
     wiring_run_on(board, false);
@@ -138,19 +127,9 @@ const struct picture *board_watch(struct board *board, unsigned frames)
     struct picture whole = glass_develop(&glass);
     mark_icon_row(board, &whole);
     picture_free(&board->picture);
-    board->picture = picture_view(&whole, &board->config.view);
+    board->picture = picture_view(&whole, &layout);
     picture_free(&whole);
     return &board->picture;
-}
-
-static void advise_on_dead_clock(struct board *board, sed_time input_end)
-{
-    bool moved = board->wiring.input_clock_moved;
-    findings_add(&board->findings, FINDING_CLOCK_STOPPED, input_end,
-                 "The display clock comes from the input and %s%s, so the screen is blank. Keep "
-                 "it running, or leave its pin unbound for the board to make one.",
-                 moved ? "stops at " : "never runs",
-                 moved ? format_time(board->wiring.last_edge).text : "");
 }
 
 const struct picture *board_finish(struct board *board)
@@ -161,12 +140,6 @@ const struct picture *board_finish(struct board *board)
     board->finished = true;
     sed_time input_end = board->timeline.now;
     board_watch(board, 2);
-    for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
-        advisor_finish(board->sockets[chip].advisor, input_end);
-    }
-    if (wiring_input_clock_dead(board)) {
-        advise_on_dead_clock(board, input_end);
-    }
-    advise_on_picture(&board->findings, input_end, &board->picture);
+    board_advise(board, input_end, &board->picture);
     return &board->picture;
 }

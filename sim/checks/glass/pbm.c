@@ -78,10 +78,17 @@ static bool read_raw(struct reader *reader, struct picture *picture, struct erro
     return true;
 }
 
+/* Some editors start a text file with UTF-8's byte-order mark. */
+static int first_after_mark(FILE *file)
+{
+    int first = getc(file);
+    return first == 0xEF && getc(file) == 0xBB && getc(file) == 0xBF ? getc(file) : first;
+}
+
 bool image_read_pbm(FILE *file, const char *name, struct picture *picture, struct error *error)
 {
     struct reader reader = {file, name, 1};
-    int kind = getc(file) == 'P' ? getc(file) : EOF;
+    int kind = first_after_mark(file) == 'P' ? getc(file) : EOF;
     if (kind != '1' && kind != '4') {
         return fail(error, "%s: not a PBM (P1 or P4) or PNG picture", name);
     }

@@ -1,6 +1,7 @@
 #include "sim/checks/glass/picture.h"
 
 #include "sim/base/memory.h"
+#include "sim/setup/layout.h"
 
 #include <stdlib.h>
 
@@ -15,16 +16,16 @@ void picture_free(struct picture *picture)
     *picture = (struct picture){0};
 }
 
-struct picture picture_view(const struct picture *glass, const struct view *view)
+struct picture picture_view(const struct picture *glass, const struct layout *layout)
 {
-    bool whole = view->width == 0;
-    struct picture seen =
-        picture_make(whole ? glass->width : view->width, whole ? glass->height : view->height);
-    for (unsigned y = 0; y < seen.height && view->y + y < glass->height; y++) {
-        for (unsigned x = 0; x < seen.width && view->x + x < glass->width; x++) {
-            unsigned seen_x = view->mirror_x ? seen.width - 1 - x : x;
-            unsigned seen_y = view->mirror_y ? seen.height - 1 - y : y;
-            *picture_dot(&seen, seen_x, seen_y) = *picture_dot(glass, view->x + x, view->y + y);
+    struct picture seen = picture_make(layout->width, layout->height);
+    for (unsigned y = 0; y < seen.height; y++) {
+        for (unsigned x = 0; x < seen.width; x++) {
+            unsigned column = 0;
+            unsigned row = 0;
+            if (layout_locate(layout, x, y, &column, &row)) {
+                *picture_dot(&seen, x, y) = *picture_dot(glass, column, row);
+            }
         }
     }
     return seen;

@@ -2,7 +2,7 @@
 #ifndef SIM_CHECKS_GLASS_PICTURE_H
 #define SIM_CHECKS_GLASS_PICTURE_H
 
-#include <stdbool.h>
+#include "sim/setup/view.h"
 
 struct dot {
     bool lit;       /* it saw VDD against V5 */
@@ -18,22 +18,13 @@ struct picture {
     struct dot *dots; /* row by row */
 };
 
-/* The visible window, then how it is mounted. A width of 0 is the whole glass. */
-struct view {
-    unsigned width;
-    unsigned height;
-    unsigned x;
-    unsigned y;
-    bool mirror_x;
-    bool mirror_y;
-};
-
 struct picture picture_make(unsigned width, unsigned height);
 void picture_free(struct picture *picture);
 unsigned picture_count_lit(const struct picture *picture);
 
 /* A new picture. Whatever the window has outside the glass is dark. */
-struct picture picture_view(const struct picture *glass, const struct view *view);
+struct layout;
+struct picture picture_view(const struct picture *glass, const struct layout *layout);
 
 static inline struct dot *picture_dot(const struct picture *picture, unsigned x, unsigned y)
 {
