@@ -10,6 +10,8 @@ make_in "$checkout" deb
 exits 0 dpkg-deb --info "$checkout"/build/sedlcd_*.deb
 says 'Depends: .*libpng'
 exits 0 dpkg-deb --extract "$checkout"/build/sedlcd_*.deb "$SCRATCH/package"
+exits 0 cat "$SCRATCH/package/usr/share/doc/sedlcd/copyright"
+says 'SPDX-License-Identifier: LGPL'
 
 staged="$SCRATCH/staging area"
 make_in "$checkout" install DESTDIR="$staged" PREFIX=/opt/sedlcd

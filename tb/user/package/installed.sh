@@ -21,7 +21,7 @@ works_from() {
     check "a layout" test -s "$share/waves/sed1565-bus.gtkw"
     exits 0 c++ -std=c++17 -E -I"$prefix/include" "$prefix/include/sedlcd_systemc.h" -o /dev/null
     exits 0 verilator --lint-only -I"$share/rtl" --top-module sedlcd_chip "$share"/rtl/*.v \
-        "$share"/rtl/{bus,display,sed15*}/*.v
+        "$share"/rtl/{bus,display,sed*}/*.v
 
     local flags
     read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig \
