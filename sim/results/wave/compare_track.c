@@ -36,10 +36,10 @@ static void declare_pair(struct compare *compare, unsigned chip, struct pair pai
     pair.sides[SIDE_RTL] = dump_add(playback->dump, chip, "compare", kind, width, "rtl_%s", name);
     pair.sides[SIDE_MODEL] =
         dump_add(playback->dump, chip, "compare", kind, width, "model_%s", name);
-    layout_add(&playback->layout, GROUP_COMPARE, pair.sides[SIDE_RTL], GREEN, "RTL %s",
-               pin_label(name).text);
-    layout_add(&playback->layout, GROUP_COMPARE, pair.sides[SIDE_MODEL], YELLOW, "model %s",
-               pin_label(name).text);
+    gtkw_add(&playback->gtkw, GROUP_COMPARE, pair.sides[SIDE_RTL], GREEN, "RTL %s",
+             pin_label(name).text);
+    gtkw_add(&playback->gtkw, GROUP_COMPARE, pair.sides[SIDE_MODEL], YELLOW, "model %s",
+             pin_label(name).text);
     compare->chips[chip].pairs[compare->chips[chip].count++] = pair;
 }
 
@@ -85,7 +85,7 @@ static void *open_compare(struct playback *playback)
     for (unsigned chip = 0; chip < compare->chip_count; chip++) {
         struct chip_pairs *signals = &compare->chips[chip];
         signals->mismatch = dump_add(playback->dump, chip, "compare", SIGNAL_BITS, 1, "mismatch");
-        layout_add(&playback->layout, GROUP_COMPARE, signals->mismatch, RED, "mismatch");
+        gtkw_add(&playback->gtkw, GROUP_COMPARE, signals->mismatch, RED, "mismatch");
         if (playback->record->mismatched[chip]) {
             declare_pairs(compare, chip, SED_TIMING_PINS);
             level_signals_declare(&signals->model, playback, chip, "compare", "model_code_of_");

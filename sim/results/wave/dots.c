@@ -1,5 +1,7 @@
 #include "sim/results/wave/dots.h"
 
+#include "sim/bench/board/watch.h"
+
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -18,57 +20,39 @@ struct drive_pin_name drive_pin_name(const struct board_config *config, struct d
     return name;
 }
 
-/* The picture's size before there is one. With no COM pins, its height is at most this. */
-static struct picture expected_size(const struct board *board)
-{
-    const struct board_config *config = board_configuration(board);
-    if (config->view.width != 0) {
-        return (struct picture){config->view.width, config->view.height, NULL};
-    }
-    struct picture size = {0};
-    unsigned chip = 0;
-    unsigned pin = 0;
-    while (board_column_pin(board, size.width, &chip, &pin)) {
-        size.width++;
-    }
-    while (board_row_pin(board, size.height, &chip, &pin)) {
-        size.height++;
-    }
-    size.height = size.height != 0 ? size.height : config->chips[0].part->duty;
-    return size;
-}
-
-/* Undoes the view. False if the place is outside the picture, or the glass does not reach it. */
-static bool locate(const struct board *board, const struct picture *picture, struct wave_dot place,
+/* False if the place is outside the picture, or the glass does not reach it. Before the run there
+ * is no picture yet. */
+static bool locate(const struct layout *glass, const struct picture *picture, struct wave_dot place,
                    struct probed_dot *dot)
 {
-    const struct board_config *config = board_configuration(board);
-    const struct view *view = &config->view;
-    if (place.x >= picture->width || place.y >= picture->height) {
+    unsigned column = 0;
+    unsigned row = 0;
+    if (place.x >= glass->width || place.y >= glass->height ||
+        !layout_locate(glass, place.x, place.y, &column, &row)) {
         return false;
     }
-    unsigned x = view->x + (view->mirror_x ? picture->width - 1 - place.x : place.x);
-    unsigned y = view->y + (view->mirror_y ? picture->height - 1 - place.y : place.y);
+    struct layout_pin seg = layout_column_pin(glass, column);
+    struct layout_pin com =
+        glass->outside_commons ? (struct layout_pin){0, row} : glass->row_pins[row];
     *dot = (struct probed_dot){
         .place = place,
-        .com = {.common = true, .number = y},
-        .outside_common = config->chips[0].part->commons == 0,
-        .seen = picture->dots != NULL ? *picture_dot(picture, place.x, place.y) : (struct dot){0},
+        .com = {com.chip, true, com.number},
+        .seg = {seg.chip, false, seg.number},
+        .outside_common = glass->outside_commons,
+        .seen = picture != NULL ? *picture_dot(picture, place.x, place.y) : (struct dot){0},
     };
-    return board_column_pin(board, x, &dot->seg.chip, &dot->seg.number) &&
-           (dot->outside_common ? y < config->chips[0].part->duty
-                                : board_row_pin(board, y, &dot->com.chip, &dot->com.number));
+    return true;
 }
 
 static bool locate_picked(struct probes *probes, const struct wave_options *options,
-                          const struct board *board, const struct picture *picture,
+                          const struct layout *glass, const struct picture *picture,
                           struct error *error)
 {
     for (unsigned i = 0; i < options->dot_count; i++) {
         struct wave_dot place = options->dots[i];
-        if (!locate(board, picture, place, &probes->dots[probes->dot_count++])) {
+        if (!locate(glass, picture, place, &probes->dots[probes->dot_count++])) {
             return fail(error, "%.800s: the glass has no dot %u,%u in its picture of %u x %u",
-                        options->path, place.x, place.y, picture->width, picture->height);
+                        options->path, place.x, place.y, glass->width, glass->height);
         }
     }
     return true;
@@ -77,8 +61,8 @@ static bool locate_picked(struct probes *probes, const struct wave_options *opti
 bool probes_check(const struct wave_options *options, const struct board *board,
                   struct error *error)
 {
-    struct picture size = expected_size(board);
-    return locate_picked(&(struct probes){0}, options, board, &size, error);
+    struct layout glass = board_layout(board);
+    return locate_picked(&(struct probes){0}, options, &glass, NULL, error);
 }
 
 /* Lower is better. A first dot is lit and early. A second is the opposite of the first, and near it
@@ -97,13 +81,13 @@ static unsigned badness(const struct probes *probes, const struct probed_dot *do
            (dot->seen.lit == first->seen.lit ? WRONG_STATE : 0) + (across + down == 0 ? TAKEN : 0);
 }
 
-static void find_dot(struct probes *probes, const struct board *board,
+static void find_dot(struct probes *probes, const struct layout *glass,
                      const struct picture *picture)
 {
     unsigned least = UINT_MAX;
     for (unsigned i = 0; i < picture->width * picture->height; i++) {
         struct probed_dot dot;
-        if (locate(board, picture, (struct wave_dot){i % picture->width, i / picture->width},
+        if (locate(glass, picture, (struct wave_dot){i % picture->width, i / picture->width},
                    &dot) &&
             badness(probes, &dot) < least) {
             least = badness(probes, &dot);
@@ -159,12 +143,13 @@ bool probes_choose(struct probes *probes, const struct wave_options *options,
                    const struct board *board, const struct picture *picture, struct error *error)
 {
     *probes = (struct probes){0};
-    if (!locate_picked(probes, options, board, picture, error)) {
+    struct layout glass = board_layout(board);
+    if (!locate_picked(probes, options, &glass, picture, error)) {
         return false;
     }
     if (options->dot_count == 0) {
-        find_dot(probes, board, picture);
-        find_dot(probes, board, picture);
+        find_dot(probes, &glass, picture);
+        find_dot(probes, &glass, picture);
     }
     choose_pins(probes, board_configuration(board)->chips[0].part);
     return true;

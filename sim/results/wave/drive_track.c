@@ -27,8 +27,8 @@ static void declare_pin(struct drive *drive, unsigned index)
     if (playback->probes.pins[index].shown) {
         enum colour colour = pin.common ? YELLOW : GREEN;
         struct pin_label label = pin_label(name.text);
-        layout_add(&playback->layout, GROUP_LEVELS, drive->names[index], colour, "%s", label.text);
-        layout_add(&playback->layout, GROUP_VOLTS, drive->volts[index], colour, "%s", label.text);
+        gtkw_add(&playback->gtkw, GROUP_LEVELS, drive->names[index], colour, "%s", label.text);
+        gtkw_add(&playback->gtkw, GROUP_VOLTS, drive->volts[index], colour, "%s", label.text);
     }
 }
 
@@ -113,9 +113,9 @@ static void show_dot(const struct drive *drive, unsigned index)
     struct pin_label com =
         pin_label(dot->outside_common ? "com" : drive_pin_name(playback->config, dot->com).text);
     struct pin_label seg = pin_label(drive_pin_name(playback->config, dot->seg).text);
-    struct trace *trace = layout_add(&playback->layout, GROUP_DOTS, drive->dots[index],
-                                     dot->seen.lit ? ORANGE : VIOLET, "%s dot %u,%u %s-%s", state,
-                                     dot->place.x, dot->place.y, com.text, seg.text);
+    struct trace *trace =
+        gtkw_add(&playback->gtkw, GROUP_DOTS, drive->dots[index], dot->seen.lit ? ORANGE : VIOLET,
+                 "%s dot %u,%u %s-%s", state, dot->place.x, dot->place.y, com.text, seg.text);
     trace->of_board = true;
     snprintf(trace->caption, sizeof trace->caption, "%s: %.1f V peak, %.2f V rms", state,
              drive->peaks[index], dot->seen.rms);

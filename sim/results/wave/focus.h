@@ -2,7 +2,7 @@
 #ifndef SIM_RESULTS_WAVE_FOCUS_H
 #define SIM_RESULTS_WAVE_FOCUS_H
 
-#include "sim/results/wave/layout.h"
+#include "sim/results/wave/gtkw.h"
 #include "sim/results/wave/record.h"
 
 enum { FOCUS_FRAME_STARTS = 4 };

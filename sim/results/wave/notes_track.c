@@ -102,15 +102,15 @@ static void declare_checks(struct playback *playback, unsigned chip, struct chip
     const bool *violated = playback->record->violated[chip];
     lanes->violation.signal = dump_add(playback->dump, chip, "checks", SIGNAL_TEXT, 0, "violation");
     if (chip == 0 || memchr(violated, true, SED_SYMBOL_COUNT) != NULL) {
-        layout_add(&playback->layout, GROUP_CHECKS, lanes->violation.signal, RED, "violation");
+        gtkw_add(&playback->gtkw, GROUP_CHECKS, lanes->violation.signal, RED, "violation");
     }
     for (enum sed_symbol symbol = 0; symbol < SED_SYMBOL_COUNT; symbol++) {
         if (violated[symbol] && final_row(playback->result, symbol) != NULL) {
             const struct sed_symbol_info *info = sed_symbol_info(symbol);
             lanes->symbols[symbol].signal =
                 dump_add(playback->dump, chip, "checks", SIGNAL_BITS, 1, "missed_%s", info->name);
-            layout_add(&playback->layout, GROUP_CHECKS, lanes->symbols[symbol].signal, RED,
-                       "%s, %s", info->name, info->description);
+            gtkw_add(&playback->gtkw, GROUP_CHECKS, lanes->symbols[symbol].signal, RED, "%s, %s",
+                     info->name, info->description);
         }
     }
 }
@@ -129,16 +129,16 @@ static void *open_notes(struct playback *playback)
     struct notes *notes = allocate(1, sizeof *notes);
     notes->playback = playback;
     notes->finding.signal = dump_add(playback->dump, 0, "checks", SIGNAL_TEXT, 0, "finding");
-    layout_add(&playback->layout, GROUP_CHECKS, notes->finding.signal, ORANGE, "finding")
-        ->of_board = true;
+    gtkw_add(&playback->gtkw, GROUP_CHECKS, notes->finding.signal, ORANGE, "finding")->of_board =
+        true;
     for (unsigned chip = 0; chip < playback->config->chip_count; chip++) {
         struct chip_lanes *lanes = &notes->chips[chip];
         declare_checks(playback, chip, lanes);
         lanes->byte.signal = dump_add(playback->dump, chip, "host", SIGNAL_BITS, 8, "access_byte");
         lanes->access.signal = dump_add(playback->dump, chip, "host", SIGNAL_TEXT, 0, "access");
         blank(lanes->byte.signal);
-        layout_add(&playback->layout, GROUP_ACCESSES, lanes->byte.signal, PLAIN, "byte");
-        layout_add(&playback->layout, GROUP_ACCESSES, lanes->access.signal, YELLOW, "access");
+        gtkw_add(&playback->gtkw, GROUP_ACCESSES, lanes->byte.signal, PLAIN, "byte");
+        gtkw_add(&playback->gtkw, GROUP_ACCESSES, lanes->access.signal, YELLOW, "access");
     }
     for (unsigned i = 0; i < playback->result->finding_count; i++) {
         const struct finding *finding = &playback->result->findings[i];

@@ -91,9 +91,9 @@ static void show_wires(struct pins *pins, unsigned chip, sed_pins wanted)
         for (const struct wire *wire = wires->wires; wire < wires->wires + wires->count; wire++) {
             if ((wire->mask & order[i] & ~shown) != 0 && (wire->mask & wanted) != 0) {
                 shown |= wire->mask;
-                layout_add(&pins->playback->layout,
-                           (wire->mask & HOST_PINS) != 0 ? GROUP_BUS : GROUP_SCAN, wire->signal,
-                           PLAIN, "%s", pin_label(wire->signal->name).text);
+                gtkw_add(&pins->playback->gtkw,
+                         (wire->mask & HOST_PINS) != 0 ? GROUP_BUS : GROUP_SCAN, wire->signal,
+                         PLAIN, "%s", pin_label(wire->signal->name).text);
             }
         }
     }
@@ -109,8 +109,7 @@ static void *open_pins(struct playback *playback)
     }
     show_wires(pins, 0, ~(sed_pins)0);
     if (pins->chips[0].read_data != NULL) {
-        layout_add(&playback->layout, GROUP_BUS, pins->chips[0].read_data, PLAIN,
-                   "D from the chip");
+        gtkw_add(&playback->gtkw, GROUP_BUS, pins->chips[0].read_data, PLAIN, "D from the chip");
     }
     return pins;
 }

@@ -70,7 +70,7 @@ static void declare_fields(struct playback *playback, unsigned chip, struct sign
             signals[i] = dump_add(playback->dump, chip, "registers",
                                   field->words != NULL ? SIGNAL_TEXT : SIGNAL_BITS, field->width,
                                   "%s", field->name);
-            layout_add(&playback->layout, GROUP_REGISTERS, signals[i], PLAIN, "%s", field->label)
+            gtkw_add(&playback->gtkw, GROUP_REGISTERS, signals[i], PLAIN, "%s", field->label)
                 ->decimal = field->offset != AT(holder);
         }
     }
@@ -85,8 +85,8 @@ static void declare_internals(struct playback *playback, unsigned chip,
     for (size_t i = 0; i < signals->internal_count; i++) {
         signals->internals[i] =
             dump_add(playback->dump, chip, "rtl", SIGNAL_BITS, list[i].width, "%s", list[i].name);
-        layout_add(&playback->layout, GROUP_INTERNALS, signals->internals[i], PLAIN, "%s",
-                   list[i].name);
+        gtkw_add(&playback->gtkw, GROUP_INTERNALS, signals->internals[i], PLAIN, "%s",
+                 list[i].name);
     }
 }
 
@@ -102,8 +102,7 @@ static void *open_registers(struct playback *playback)
             declare_internals(playback, chip, signals);
         }
     }
-    layout_add(&playback->layout, GROUP_SCAN, registers->chips[0].row, PLAIN, "row")->decimal =
-        true;
+    gtkw_add(&playback->gtkw, GROUP_SCAN, registers->chips[0].row, PLAIN, "row")->decimal = true;
     return registers;
 }
 

@@ -4,7 +4,7 @@
 #define SIM_RESULTS_WAVE_TRACKS_H
 
 #include "sim/results/wave/dots.h"
-#include "sim/results/wave/layout.h"
+#include "sim/results/wave/gtkw.h"
 #include "sim/results/wave/record.h"
 
 struct playback {
@@ -13,7 +13,7 @@ struct playback {
     const struct board_result *result;
     struct record *record;
     struct dump *dump;
-    struct layout layout;
+    struct gtkw gtkw;
     struct probes probes;
     enum board_side side; /* the one at the pins */
     sed_time from;        /* the stretch that is dumped */

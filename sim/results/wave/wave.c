@@ -174,8 +174,8 @@ static void write_files(struct wave *wave, struct playback *playback)
     for (size_t i = 0; i < COUNT_OF(tracks); i++) {
         tracks[i]->close(states[i]);
     }
-    layout_write(&playback->layout, &playback->focus, &setup, wave->layout.path, wave->layout.file);
-    layout_free(&playback->layout);
+    gtkw_write(&playback->gtkw, &playback->focus, &setup, wave->layout.path, wave->layout.file);
+    gtkw_free(&playback->gtkw);
     dump_free(playback->dump);
 }
 
@@ -193,7 +193,7 @@ bool wave_write(struct wave *wave, const struct board_result *result, const stru
         .config = config,
         .result = result,
         .record = record,
-        .layout.name_chips = config->chip_count > 1,
+        .gtkw.name_chips = config->chip_count > 1,
         .side = config->engine == ENGINE_MODEL ? SIDE_MODEL : SIDE_RTL,
         .from = later(wave->options.from, record->power_up),
         .to = earlier(record->to, end),

@@ -1,6 +1,6 @@
 /* A GTKWave save file: which signals to show, in which groups, and where to open. */
-#ifndef SIM_RESULTS_WAVE_LAYOUT_H
-#define SIM_RESULTS_WAVE_LAYOUT_H
+#ifndef SIM_RESULTS_WAVE_GTKW_H
+#define SIM_RESULTS_WAVE_GTKW_H
 
 #include "sim/results/wave/dump.h"
 
@@ -48,18 +48,18 @@ struct trace {
 };
 
 /* Start it zeroed, with `name_chips` set. */
-struct layout {
+struct gtkw {
     bool name_chips; /* each label starts with its chip */
     struct trace *traces;
     size_t count;
 };
 
 /* Adds a signal at the end of a group. The trace is valid until the next call. */
-struct trace *layout_add(struct layout *layout, enum group group, const struct signal *signal,
-                         enum colour colour, const char *label, ...) PRINTF_LIKE(5);
+struct trace *gtkw_add(struct gtkw *gtkw, enum group group, const struct signal *signal,
+                       enum colour colour, const char *label, ...) PRINTF_LIKE(5);
 
-void layout_write(const struct layout *layout, const struct focus *focus,
-                  const struct dump_setup *dump, const char *path, FILE *file);
-void layout_free(struct layout *layout);
+void gtkw_write(const struct gtkw *gtkw, const struct focus *focus, const struct dump_setup *dump,
+                const char *path, FILE *file);
+void gtkw_free(struct gtkw *gtkw);
 
 #endif

@@ -1,4 +1,4 @@
-#include "sim/results/wave/layout.h"
+#include "sim/results/wave/gtkw.h"
 
 #include "sim/base/memory.h"
 
@@ -56,11 +56,11 @@ static const enum group orders[][GROUP_COUNT] = {
                           GROUP_REGISTERS, GROUP_LEVELS, GROUP_VOLTS, GROUP_DOTS, GROUP_INTERNALS},
 };
 
-struct trace *layout_add(struct layout *layout, enum group group, const struct signal *signal,
-                         enum colour colour, const char *label, ...)
+struct trace *gtkw_add(struct gtkw *gtkw, enum group group, const struct signal *signal,
+                       enum colour colour, const char *label, ...)
 {
-    layout->traces = reallocate(layout->traces, layout->count + 1, sizeof *layout->traces);
-    struct trace *trace = &layout->traces[layout->count++];
+    gtkw->traces = reallocate(gtkw->traces, gtkw->count + 1, sizeof *gtkw->traces);
+    struct trace *trace = &gtkw->traces[gtkw->count++];
     *trace = (struct trace){.group = group, .signal = signal, .colour = colour};
     va_list arguments;
     va_start(arguments, label);
@@ -74,9 +74,9 @@ struct trace *layout_add(struct layout *layout, enum group group, const struct s
     return trace;
 }
 
-void layout_free(struct layout *layout)
+void gtkw_free(struct gtkw *gtkw)
 {
-    free(layout->traces);
+    free(gtkw->traces);
 }
 
 /* GTKWave looks for the dump where it was from the layout, so bare names let the pair move. A line
@@ -123,7 +123,7 @@ static unsigned trace_flags(const struct trace *trace)
     }
 }
 
-static void write_trace(FILE *file, const struct layout *layout, const struct trace *trace,
+static void write_trace(FILE *file, const struct gtkw *gtkw, const struct trace *trace,
                         const struct dump_format *format)
 {
     const struct signal *signal = trace->signal;
@@ -132,7 +132,7 @@ static void write_trace(FILE *file, const struct layout *layout, const struct tr
         fprintf(file, "[color] %d\n", trace->colour);
     }
     fputs("+{", file);
-    if (layout->name_chips && !trace->of_board) {
+    if (gtkw->name_chips && !trace->of_board) {
         fprintf(file, "%.*s ", (int)strcspn(signal->scope, "."), signal->scope);
     }
     fprintf(file, "%s} %s.%s", trace->label, signal->scope, signal->name);
@@ -150,32 +150,32 @@ static void write_trace(FILE *file, const struct layout *layout, const struct tr
     }
 }
 
-static void write_group(FILE *file, const struct layout *layout, enum group group,
+static void write_group(FILE *file, const struct gtkw *gtkw, enum group group,
                         const struct dump_format *format)
 {
     bool begun = false;
-    for (size_t i = 0; i < layout->count; i++) {
-        if (layout->traces[i].group != group) {
+    for (size_t i = 0; i < gtkw->count; i++) {
+        if (gtkw->traces[i].group != group) {
             continue;
         }
         if (!begun) {
             begun = true;
             fprintf(file, "@%x\n-%s\n", FLAG_GROUP_BEGIN | FLAG_BLANK, groups[group].title);
         }
-        write_trace(file, layout, &layout->traces[i], format);
+        write_trace(file, gtkw, &gtkw->traces[i], format);
     }
     if (begun) {
         fprintf(file, "@%x\n-%s\n", FLAG_GROUP_END | FLAG_BLANK, groups[group].title);
     }
 }
 
-void layout_write(const struct layout *layout, const struct focus *focus,
-                  const struct dump_setup *dump, const char *path, FILE *file)
+void gtkw_write(const struct gtkw *gtkw, const struct focus *focus, const struct dump_setup *dump,
+                const char *path, FILE *file)
 {
     fputs("[*] Written by sedlcd " SEDLCD_VERSION ". Keep it beside its dump.\n", file);
     write_paths(file, dump->path, path);
     write_focus(file, focus, dump->tick);
     for (size_t i = 0; i < GROUP_COUNT; i++) {
-        write_group(file, layout, orders[focus->subject][i], dump->format);
+        write_group(file, gtkw, orders[focus->subject][i], dump->format);
     }
 }
