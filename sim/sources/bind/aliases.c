@@ -29,10 +29,10 @@ static const struct alias {
     {SED_SI, ON_SERIAL, " si mosi sda sdi sdin sid copi pico simo sdata sdat ",
      " data dat din di sdo dout "},
     {SED_SCL, ON_SERIAL, " scl sck sclk spiclk spiclock ", " clk clock "},
-    {SED_RD_E, ON_8080, " rd rde erd noe oen ", " read "},
-    {SED_WR_RW, ON_8080, " wr wrrw rwwr nwe wen ", " write we "},
-    {SED_RD_E, ON_6800, " e ", " en enable erd rde "},
-    {SED_WR_RW, ON_6800, " rw rwn rwb rnw ", " wrrw rwwr "},
+    {SED_RD_E, ON_8080, " rd rde erd noe oen wr1 ", " read "},
+    {SED_WR_RW, ON_8080, " wr wrrw rwwr nwe wen wr0 ", " write we "},
+    {SED_RD_E, ON_6800, " e ", " en enable erd rde wr1 "},
+    {SED_WR_RW, ON_6800, " rw rwn rwb rnw ", " wrrw rwwr wr0 "},
     {SED_CS1_N, ANY_BUS, " cs cs1 ss ssel csel chipselect ", " ce cs0 ce0 "},
     {SED_CS1_N, ON_SERIAL, "", " enable "},
     {SED_CS2, ANY_BUS, " cs2 ", ""},
@@ -185,7 +185,7 @@ static size_t undecorate(const char *name, enum rank rank, struct meaning *meani
     return 0;
 }
 
-/* For a remark, "D/C (PB2)", and a flattened hierarchy, "top/lcd/cs". */
+/* For a remark, "D/C (PB2)", and a flattened hierarchy, "top/lcd/cs" or "lcd:u|cs". */
 static size_t undecorate_last_part(const char *name, struct meaning *meanings)
 {
     char path[INPUT_MAX_NAME + 1];
@@ -194,7 +194,7 @@ static size_t undecorate_last_part(const char *name, struct meaning *meanings)
              name);
     size_t count = remark != NULL ? undecorate(path, RANK_DECORATED, meanings) : 0;
     const char *last = path + strlen(path);
-    while (last > path && last[-1] != '/' && last[-1] != '.') {
+    while (last > path && strchr("/.|", last[-1]) == NULL) {
         last--;
     }
     return count == 0 && last > path + 1 ? undecorate(last, RANK_DECORATED, meanings) : count;
@@ -221,4 +221,25 @@ size_t alias_meanings(const struct sed_part *part, const char *name,
         meanings[i].rank = is_exact(part, name, meanings[i]) ? RANK_EXACT : meanings[i].rank;
     }
     return count;
+}
+
+int alias_chip_number(const struct sed_part *part, const char *name, struct meaning *meaning)
+{
+    struct meaning meanings[MAX_MEANINGS];
+    char other[INPUT_MAX_NAME + 1];
+    for (const char *digit = name; (digit = strpbrk(digit, "0123456789")) != NULL; digit++) {
+        /* A channel's number, as in "CH3 CS", could be any other and leave the meaning alone. */
+        int before = (int)(digit - name);
+        snprintf(other, sizeof other, "%.*s9%s", before, name, digit + 1);
+        if (alias_meanings(part, other, meanings) > 0) {
+            continue;
+        }
+        snprintf(other, sizeof other, "%.*s%s", before, name, digit + 1);
+        if (alias_meanings(part, other, meanings) > 0 &&
+            (meanings[0].pins & (SED_CS1_N | SED_RD_E)) != 0) {
+            *meaning = meanings[0];
+            return *digit - '0';
+        }
+    }
+    return -1;
 }

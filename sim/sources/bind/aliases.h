@@ -31,4 +31,8 @@ enum { MAX_MEANINGS = 3 };
 size_t alias_meanings(const struct sed_part *part, const char *name,
                       struct meaning meanings[MAX_MEANINGS]);
 
+/* The number in a name such as CS2, cs0_n or E1, which may say whose select or strobe it is; -1 if
+ * it is no such name. */
+int alias_chip_number(const struct sed_part *part, const char *name, struct meaning *meaning);
+
 #endif

@@ -169,3 +169,20 @@ bool binding_play(struct binding *binding, struct board *board, struct error *er
 {
     return tracker_play(&binding->plan, board, error);
 }
+
+bool binding_channel(const struct binding *binding, unsigned chip, sed_pins pin, uint32_t *channel,
+                     bool *inverted)
+{
+    const struct wire *wire = &binding->plan.wires[chip][pin_number(pin)];
+    if (wire->signal == NULL) {
+        return false;
+    }
+    *channel = wire->signal->channel;
+    *inverted = wire->inverted;
+    return true;
+}
+
+struct tracker *binding_follow(const struct binding *binding, struct board *board)
+{
+    return tracker_follow(&binding->plan, board);
+}

@@ -28,4 +28,15 @@ const struct binding_row *binding_rows(const struct binding *binding, size_t *co
 /* Streams the whole capture into the board, up to its last timestamp. */
 bool binding_play(struct binding *binding, struct board *board, struct error *error);
 
+/* Which channel is on a pin. False if the pin is tied or rests. */
+bool binding_channel(const struct binding *binding, unsigned chip, sed_pins pin, uint32_t *channel,
+                     bool *inverted);
+
+/* In place of binding_play, for live signals: set the channels that changed, then drive the board
+ * with that instant. A channel is unknown until it is set, and one that no pin uses is ignored. */
+struct tracker *binding_follow(const struct binding *binding, struct board *board);
+void tracker_set(struct tracker *tracker, uint32_t channel, enum level level);
+bool tracker_drive(struct tracker *tracker, sed_time time, struct error *error);
+void tracker_close(struct tracker *tracker);
+
 #endif

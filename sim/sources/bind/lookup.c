@@ -18,7 +18,7 @@ static enum fit name_fit(const struct signal *signal, const char *name)
         return FIT_NONE;
     }
     const char *end = signal->name + whole - length;
-    if ((length < whole && end[-1] != '.' && end[-1] != '/') || strcasecmp(end, name) != 0) {
+    if ((length < whole && strchr("./|", end[-1]) == NULL) || strcasecmp(end, name) != 0) {
         return FIT_NONE;
     }
     if (strcmp(end, name) == 0) {

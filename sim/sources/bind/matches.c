@@ -11,7 +11,7 @@ enum { NO_CHIP = -1 };
 struct match {
     struct wire wire;
     struct meaning meaning; /* of one pin */
-    int chip;               /* whose scope holds the signal */
+    int chip;               /* whose signal it is, by its scope or its number */
 };
 
 struct matches {
@@ -49,11 +49,9 @@ static bool is_claimed_for_another_pin(const struct plan *plan, const struct mat
     return false;
 }
 
-static void add(struct matches *matches, const struct plan *plan, const struct signal *signal,
-                int index, struct meaning meaning)
+static void add(struct matches *matches, const struct plan *plan, struct match match)
 {
-    struct match match = {{.signal = signal, .index = index}, meaning, chip_scope(signal)};
-    if (meaning.pins == SED_A0 && match.chip != NO_CHIP) {
+    if (match.meaning.pins == SED_A0 && match.chip != NO_CHIP) {
         matches->scoped[match.chip] = true;
     }
     if (!is_claimed_for_another_pin(plan, &match)) {
@@ -77,27 +75,117 @@ static void add_bus(struct matches *matches, const struct plan *plan, const stru
     for (int bit = 0; bit < (int)signal->width && first_pin >= 0 && first_pin + bit < width;
          bit++) {
         meaning.pins = SED_BIT(pin_number(pins) + (unsigned)(first_pin + bit));
-        add(matches, plan, signal, lowest + bit, meaning);
+        struct wire wire = {.signal = signal, .index = lowest + bit};
+        add(matches, plan, (struct match){wire, meaning, chip_scope(signal)});
+    }
+}
+
+static void add_signal(struct matches *matches, const struct plan *plan,
+                       const struct signal *signal)
+{
+    struct meaning meanings[MAX_MEANINGS];
+    size_t found = alias_meanings(plan->config->chips[0].part, signal->leaf, meanings);
+    for (size_t i = 0; i < found; i++) {
+        if (meanings[i].pins == SED_D || meanings[i].pins == SED_A) {
+            add_bus(matches, plan, signal, meanings[i]);
+        } else if (signal->width == 1 && signal->right == 0) {
+            add(matches, plan, (struct match){{.signal = signal}, meanings[i], chip_scope(signal)});
+        }
+    }
+}
+
+/* The numbers that go with a select's or a strobe's name: bit N is set for CSN, or for cs[N]. */
+static unsigned numbers_of(const struct plan *plan, const struct signal *signal,
+                           struct meaning *meaning)
+{
+    enum { HIGHEST = 15 };
+    const struct sed_part *part = plan->config->chips[0].part;
+    if (plan->config->chip_count == 1 || chip_scope(signal) != NO_CHIP) {
+        return 0;
+    }
+    if (signal->width == 1 && !signal->has_range) {
+        int number = alias_chip_number(part, signal->leaf, meaning);
+        return number >= 0 ? 1U << number : 0;
+    }
+    struct meaning meanings[MAX_MEANINGS];
+    int lowest = signal_lowest_index(signal);
+    if (lowest < 0 || lowest > HIGHEST || alias_meanings(part, signal->leaf, meanings) == 0 ||
+        (meanings[0].pins & (SED_CS1_N | SED_RD_E)) == 0) {
+        return 0;
+    }
+    *meaning = meanings[0];
+    return ((1U << signal->width) - 1) << lowest;
+}
+
+static bool may_fit(const struct signal *signal)
+{
+    return signal->width >= 1 && signal->width <= 8;
+}
+
+/* On a board of several chips CS1 and CS2, or E1 and E2, are a signal for each chip. Returns all
+ * the numbers of such a series for `pin`, or 0. */
+static unsigned find_series(const struct plan *plan, sed_pins pin)
+{
+    size_t count = 0;
+    const struct signal *signals = capture_signals(plan->capture, &count);
+    unsigned series = 0;
+    unsigned own_names = 0;
+    for (const struct signal *signal = signals; signal < signals + count; signal++) {
+        struct meaning meaning;
+        unsigned numbers = may_fit(signal) ? numbers_of(plan, signal, &meaning) : 0;
+        if (numbers != 0 && meaning.pins == pin) {
+            series |= numbers;
+            own_names |= strcmp(signal->leaf, "cs1_n") == 0 ? 1 : 0;
+            own_names |= strcmp(signal->leaf, "cs2") == 0 ? 2 : 0;
+        }
+    }
+
+    /* Under the pins' own names, they are the two selects of one chip. */
+    return __builtin_popcount(series) > 1 && own_names != 3 ? series : 0;
+}
+
+/* A series that does not fit the chips is offered to all of them, and so is ambiguous. */
+static void add_series(struct matches *matches, const struct plan *plan, struct match match,
+                       unsigned numbers, unsigned series)
+{
+    bool fits = (unsigned)__builtin_popcount(series) == plan->config->chip_count;
+    bool indexed = match.wire.signal->width > 1 || match.wire.signal->has_range;
+    for (; numbers != 0; numbers &= numbers - 1) {
+        int number = __builtin_ctz(numbers);
+        match.wire.index = indexed ? number : 0;
+        match.chip = fits ? __builtin_popcount(series & ((1U << number) - 1)) : NO_CHIP;
+        add(matches, plan, match);
     }
 }
 
 struct matches *matches_find(const struct plan *plan)
 {
     struct matches *matches = allocate(1, sizeof *matches);
+    if (!capture_binds_by_name(plan->capture)) {
+        return matches;
+    }
+    unsigned selects = find_series(plan, SED_CS1_N);
+    unsigned strobes = find_series(plan, SED_RD_E);
     size_t count = 0;
     const struct signal *signals = capture_signals(plan->capture, &count);
     for (const struct signal *signal = signals; signal < signals + count; signal++) {
-        struct meaning meanings[MAX_MEANINGS];
-        bool may_fit = signal->width >= 1 && signal->width <= 8;
-        size_t found =
-            may_fit ? alias_meanings(plan->config->chips[0].part, signal->leaf, meanings) : 0;
-        for (size_t i = 0; i < found; i++) {
-            if (meanings[i].pins == SED_D || meanings[i].pins == SED_A) {
-                add_bus(matches, plan, signal, meanings[i]);
-            } else if (signal->width == 1 && signal->right == 0) {
-                add(matches, plan, signal, 0, meanings[i]);
-            }
+        if (!may_fit(signal)) {
+            continue;
         }
+        struct match match = {.wire.signal = signal};
+        unsigned numbers = numbers_of(plan, signal, &match.meaning);
+        unsigned series = match.meaning.pins == SED_CS1_N ? selects : strobes;
+        if (numbers != 0 && series != 0) {
+            add_series(matches, plan, match, numbers, series);
+        } else {
+            add_signal(matches, plan, signal);
+        }
+    }
+
+    /* On a board of one chip, a scope that does not hold A0 is a scope like any other. */
+    for (size_t i = 0; i < matches->count && plan->config->chip_count == 1; i++) {
+        int *chip = &matches->list[i].chip;
+        *chip = *chip != NO_CHIP && matches->scoped[*chip] ? *chip : NO_CHIP;
     }
     return matches;
 }
@@ -116,8 +204,7 @@ bool matches_has_scope(const struct matches *matches, unsigned chip)
 static bool applies(const struct matches *matches, const struct match *match, unsigned chip,
                     sed_pins pins, enum sed_bus bus)
 {
-    bool in_reach = matches->scoped[chip] ? match->chip == (int)chip
-                                          : match->chip == NO_CHIP || !matches->scoped[match->chip];
+    bool in_reach = match->chip == (int)chip || (match->chip == NO_CHIP && !matches->scoped[chip]);
     return in_reach && (match->meaning.pins & pins) != 0 &&
            (match->meaning.buses & BUS_BIT(bus)) != 0;
 }

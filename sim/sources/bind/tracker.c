@@ -26,6 +26,7 @@ struct tracker {
     unsigned chip_count;
     struct board *board;
     sed_time now; /* -1 before the first time */
+    sed_time until;
     bool powered;
 };
 
@@ -37,11 +38,15 @@ static struct tracker *tracker_open(const struct plan *plan)
     tracker->wanted = allocate(channels, sizeof *tracker->wanted);
     tracker->chip_count = plan->config->chip_count;
     tracker->now = -1;
+    tracker->until = plan->config->until != 0 ? plan->config->until : INT64_MAX;
     return tracker;
 }
 
-static void tracker_close(struct tracker *tracker)
+void tracker_close(struct tracker *tracker)
 {
+    if (tracker == NULL) {
+        return;
+    }
     free(tracker->by_channel);
     free(tracker->wanted);
     free(tracker);
@@ -75,29 +80,47 @@ static void tap_pins(struct tracker *tracker, const struct plan *plan, unsigned 
     }
 }
 
+static inline void set_tap(const struct tap *tap, enum level level)
+{
+    struct input_pins *pins = tap->chip;
+    if (level == LEVEL_UNKNOWN) {
+        pins->level = (pins->level & (~tap->pin | tap->holds)) | tap->idle;
+        pins->unknown |= tap->pin;
+    } else {
+        sed_pins high = (level == LEVEL_HIGH ? tap->pin : 0) ^ tap->inversion;
+        pins->level = (pins->level & ~tap->pin) | high;
+        pins->unknown &= ~tap->pin;
+    }
+}
+
+void tracker_set(struct tracker *tracker, uint32_t channel, enum level level)
+{
+    for (const struct tap *tap = tracker->by_channel[channel]; tap != NULL; tap = tap->next) {
+        set_tap(tap, level);
+    }
+}
+
 static void change(void *context, uint32_t channel, const char *digits, size_t length)
 {
     const struct tracker *tracker = context;
     for (const struct tap *tap = tracker->by_channel[channel]; tap != NULL; tap = tap->next) {
-        struct input_pins *pins = tap->chip;
-        enum level level = capture_digit(digits, length, tap->position);
-        if (level == LEVEL_UNKNOWN) {
-            pins->level = (pins->level & (~tap->pin | tap->holds)) | tap->idle;
-            pins->unknown |= tap->pin;
-        } else {
-            sed_pins high = (level == LEVEL_HIGH ? tap->pin : 0) ^ tap->inversion;
-            pins->level = (pins->level & ~tap->pin) | high;
-            pins->unknown &= ~tap->pin;
-        }
+        set_tap(tap, capture_digit(digits, length, tap->position));
     }
 }
 
-static bool ignore_time(void *context, sed_time time, struct error *error)
+/* A refusal is how a sink stops the reader, so past --until it is no failure. */
+static bool read_until(struct tracker *tracker, const struct plan *plan,
+                       const struct capture_sink *sink, enum capture_pass pass, struct error *error)
 {
-    (void)context;
-    (void)time;
+    return capture_read(plan->capture, sink, pass, error) || tracker->now > tracker->until;
+}
+
+static bool note_time(void *context, sed_time time, struct error *error)
+{
     (void)error;
-    return true;
+    struct tracker *tracker = context;
+    tracker->now = time;
+    return time <= tracker->until;
 }
 
 bool tracker_final_levels(const struct plan *plan, sed_pins pins, sed_pins *known, sed_pins *levels,
@@ -117,16 +140,15 @@ bool tracker_final_levels(const struct plan *plan, sed_pins pins, sed_pins *know
     }
     struct tracker *tracker = tracker_open(plan);
     tap_pins(tracker, plan, 0, bound, 0, bound);
-    struct capture_sink sink = {tracker, tracker->wanted, ignore_time, change};
-    bool read = capture_read(plan->capture, &sink, CAPTURE_EARLY_PASS, error);
+    struct capture_sink sink = {tracker, tracker->wanted, note_time, change};
+    bool read = read_until(tracker, plan, &sink, CAPTURE_EARLY_PASS, error);
     *known |= bound & ~tracker->pins[0].unknown;
     *levels |= *known & tracker->pins[0].level;
     tracker_close(tracker);
     return read;
 }
 
-/* Gives the board the instant that has just ended, if anything changed in it. */
-static bool drive(struct tracker *tracker, struct error *error)
+bool tracker_drive(struct tracker *tracker, sed_time time, struct error *error)
 {
     bool changed = !tracker->powered;
     for (unsigned chip = 0; chip < tracker->chip_count; chip++) {
@@ -135,22 +157,23 @@ static bool drive(struct tracker *tracker, struct error *error)
         tracker->driven[chip] = tracker->pins[chip];
     }
     tracker->powered = true;
-    return !changed || board_drive(tracker->board, tracker->now, tracker->driven, error);
+    return !changed || board_drive(tracker->board, time, tracker->driven, error);
 }
 
+/* A new time ends the instant before it. */
 static bool advance(void *context, sed_time time, struct error *error)
 {
     struct tracker *tracker = context;
-    if (tracker->now >= 0 && !drive(tracker, error)) {
+    if ((tracker->now >= 0 && !tracker_drive(tracker, tracker->now, error)) ||
+        !note_time(tracker, time, error)) {
         return false;
     }
-    tracker->now = time;
 
     /* Have the board refuse a time past its limit while the reader is still at that place. */
     return time <= BOARD_MAX_TIME || board_wait(tracker->board, time, error);
 }
 
-bool tracker_play(const struct plan *plan, struct board *board, struct error *error)
+struct tracker *tracker_follow(const struct plan *plan, struct board *board)
 {
     const struct board_config *config = board_configuration(board);
     const sed_pins clocks = SED_CL | SED_OSC | SED_FR | SED_SYNC;
@@ -163,10 +186,16 @@ bool tracker_play(const struct plan *plan, struct board *board, struct error *er
         tracker->pins[chip].level = resting;
         tap_pins(tracker, plan, chip, config->chips[chip].bound, idle, clocks | serial_clock);
     }
+    return tracker;
+}
+
+bool tracker_play(const struct plan *plan, struct board *board, struct error *error)
+{
+    struct tracker *tracker = tracker_follow(plan, board);
     struct capture_sink sink = {tracker, tracker->wanted, advance, change};
-    bool played = capture_read(plan->capture, &sink, CAPTURE_LAST_PASS, error);
-    tracker->now = tracker->now < 0 ? 0 : tracker->now;
-    played = played && drive(tracker, error) && board_wait(board, tracker->now, error);
+    bool played = read_until(tracker, plan, &sink, CAPTURE_LAST_PASS, error);
+    sed_time end = tracker->now < 0 ? 0 : tracker->now;
+    played = played && tracker_drive(tracker, end, error) && board_wait(board, end, error);
     if (played && capture_truncation(plan->capture) != NULL) {
         board_add_finding(board, FINDING_TRUNCATED_INPUT, capture_truncation(plan->capture));
     }

@@ -9,6 +9,7 @@
 bool tracker_final_levels(const struct plan *plan, sed_pins pins, sed_pins *known, sed_pins *levels,
                           struct error *error);
 
+struct tracker *tracker_follow(const struct plan *plan, struct board *board);
 bool tracker_play(const struct plan *plan, struct board *board, struct error *error);
 
 #endif

@@ -30,6 +30,8 @@ struct capture *capture_open(struct source *source, struct error *error)
         return NULL;
     }
     struct capture *capture = allocate(1, sizeof *capture);
+    capture->name = copy_text(source_name(source));
+    capture->by_name = true;
     capture->source = source;
     capture->reader = reader;
     bool opened = reader->open(capture, error);
@@ -41,6 +43,34 @@ struct capture *capture_open(struct source *source, struct error *error)
         return NULL;
     }
     return capture;
+}
+
+struct capture *capture_of_signals(const char *name, const char *const *names, size_t count,
+                                   bool by_name)
+{
+    struct capture *capture = allocate(1, sizeof *capture);
+    capture->name = copy_text(name);
+    capture->by_name = by_name;
+    for (uint32_t channel = 0; channel < count; channel++) {
+        struct error past_limit;
+        char *scope = copy_text(names[channel]);
+        char *dot = strrchr(scope, '.');
+        const char *leaf = names[channel] + (dot != NULL ? dot + 1 - scope : 0);
+        *(dot != NULL ? dot : scope) = '\0';
+        capture_declare(capture, scope, leaf, 1, channel, &past_limit);
+        free(scope);
+    }
+    return capture;
+}
+
+bool capture_is_live(const struct capture *capture)
+{
+    return capture->source == NULL;
+}
+
+bool capture_binds_by_name(const struct capture *capture)
+{
+    return capture->by_name;
 }
 
 void capture_close(struct capture *capture)
@@ -55,12 +85,13 @@ void capture_close(struct capture *capture)
         free(capture->signals[i].name);
     }
     free(capture->signals);
+    free(capture->name);
     free(capture);
 }
 
 const char *capture_name(const struct capture *capture)
 {
-    return source_name(capture->source);
+    return capture->name;
 }
 
 const struct signal *capture_signals(const struct capture *capture, size_t *count)
@@ -100,7 +131,7 @@ bool capture_read(struct capture *capture, const struct capture_sink *sink, enum
     capture->now = 0;
     capture->refused = false;
     capture->truncation[0] = '\0';
-    return capture->reader->read(capture, pass, error);
+    return capture_is_live(capture) || capture->reader->read(capture, pass, error);
 }
 
 const char *capture_truncation(const struct capture *capture)

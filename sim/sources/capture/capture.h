@@ -53,6 +53,14 @@ struct capture;
 
 /* Reads the list of signals. The source must outlive the capture. */
 struct capture *capture_open(struct source *source, struct error *error);
+
+/* One-bit signals with no file behind them, whose levels a front end gives as it runs. Channel N is
+ * names[N], in which a dot ends a scope. Unless `by_name` is set, only --pin binds them. */
+struct capture *capture_of_signals(const char *name, const char *const *names, size_t count,
+                                   bool by_name);
+bool capture_is_live(const struct capture *capture);
+bool capture_binds_by_name(const struct capture *capture);
+
 void capture_close(struct capture *capture);
 
 const char *capture_name(const struct capture *capture);

@@ -20,9 +20,11 @@ extern const struct reader sigrok_reader;
 extern const struct reader csv_reader;
 
 struct capture {
-    struct source *source;
+    char *name;
+    struct source *source; /* NULL for live signals, which have no reader either */
     const struct reader *reader;
     void *state; /* the reader's */
+    bool by_name;
 
     struct signal *signals;
     size_t signal_count;

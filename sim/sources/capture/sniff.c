@@ -78,6 +78,7 @@ bool sniff_check_text(const char *name, const char *bytes, size_t size, struct e
         {"\xFD\x37zXZ", "is packed with xz; unpack it, or pipe it in: xzcat FILE | sedlcd run -"},
         {"\x28\xB5\x2F\xFD", "is packed with zstd; unpack it, or pipe it in from zstdcat"},
         {"<SALEAE>", "is a Saleae binary export; export the raw data as CSV instead"},
+        {"\177ELF", "is a program; run AVR firmware with sedlcd-avr, which `make avr` builds"},
         {"GHDLwave", "is a GHDL wave file; export with --vcd or --fst instead of --wave"},
         {"\xD0\xCF\x11\xE0", "is a spreadsheet; export it as CSV"},
     };

@@ -162,6 +162,11 @@ static void names_and_aliases_bind_by_themselves(void **state)
         {"sed1500", "addr/7,d/4,wr_n", "",
          "8080 d0=d[0] d1=d[1] d2=d[2] d3=d[3] a=addr[6:0] wr_n=wr_n"},
         {"sed1520", "d/8,a0,e,cs,RES_N=1", "", "6800 d=d[7:0] a0=a0 e=e res=RES_N"},
+        {"sed1565", "SCK,SDA,CSB,CD,RSTB", "", "serial scl=SCK si=SDA a0=CD cs1_n=CSB res_n=RSTB"},
+        {"sed1565", "D/8,CD,WR0,WR1,CS0", "", "8080 d=D[7:0] a0=CD rd_n=WR1 wr_n=WR0 cs1_n=CS0"},
+        {"sed1565", "D/8,CD,WR0,WR1", "6800", "6800 d=D[7:0] a0=CD e=WR1 rw=WR0"},
+        {"sed1565", "lcd:u|a0,lcd:u|scl,lcd:u|p", "si=p",
+         "serial scl=lcd:u|scl si=lcd:u|p a0=lcd:u|a0"},
         {"sed1565", SPI ",flash_cs,/CS2,cs_count", "", "serial scl=scl si=si a0=a0"},
     };
     CHECK_ALL(cases);
@@ -177,6 +182,25 @@ static void the_better_name_wins(void **state)
         {"sed1565", SPI ",tb.dut.cs,tb.cs", "", "serial scl=scl si=si a0=a0 cs1_n=tb.cs"},
         {"sed1565", "a0,wr_n,clk,d1,lcd_d/8", "", "8080 d=lcd_d[7:0] a0=a0 wr_n=wr_n"},
         {"sed1565", SPI ",CS", "a0=CS", "serial scl=scl si=si a0=CS"},
+    };
+    CHECK_ALL(cases);
+}
+
+static void numbered_selects_and_strobes_go_to_a_chip_each(void **state)
+{
+    (void)state;
+    static const struct binding_case cases[] = {
+        {"sed1565,sed1565", SPI ",CS1,CS2", "",
+         "serial scl=scl si=si a0=a0 0.cs1_n=CS1 1.cs1_n=CS2"},
+        {"sed1565,sed1565", SPI ",CH3 /CS1,CH4 /CS0", "",
+         "serial scl=scl si=si a0=a0 0.cs1_n=CH4 /CS0 1.cs1_n=CH3 /CS1"},
+        {"sed1565,sed1565", SPI ",cs_n/2", "",
+         "serial scl=scl si=si a0=a0 0.cs1_n=cs_n[0] 1.cs1_n=cs_n[1]"},
+        {"sed1565,sed1565", SPI ",chip0.cs,chip1.cs", "",
+         "serial scl=scl si=si a0=a0 0.cs1_n=chip0.cs 1.cs1_n=chip1.cs"},
+        {"sed1520,sed1520", "d/8,A0,E1,E2", "", "6800 d=d[7:0] a0=A0 0.e=E1 1.e=E2"},
+        {"sed1565,sed1565", SPI ",cs1_n,cs2", "", "serial scl=scl si=si a0=a0 cs1_n=cs1_n cs2=cs2"},
+        {"sed1565,sed1565", SPI ",CS0,CS1,CS2", "", "f: cs1_n is ambiguous..."},
     };
     CHECK_ALL(cases);
 }
@@ -276,11 +300,6 @@ static void a_failure_lists_the_signals_and_a_line_to_copy(void **state)
          "Signals found: it's, p[2], DC\n"
          "Add these options, each with the signal that is on its pin:\n"
          "  --pin scl='it'\\''s' --pin si='p[2]'\n..."},
-        {"sed1520,sed1520", "P/8,A0,E1,E2", "",
-         "f: no signal is bound to d, e of chip 0, which the 6800 bus needs\n"
-         "Signals found: P, A0, E1, E2\n"
-         "Add these options, each with the signal that is on its pin:\n"
-         "  --pin d=P --pin 0.e=E1 --pin 1.e=E2\n..."},
         {"sed1565", SPI ",u.cs,v.cs", "", "f: cs1_n is ambiguous: it may be 'u.cs' or 'v.cs'..."},
         {"sed1565", "d/8,a0", "", "f: no signal is bound to wr_n, which the 8080..."},
         {"sed1565", SPI, "scl=1", "f: no signal is bound to scl,..."},
@@ -321,6 +340,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(names_and_aliases_bind_by_themselves),
         cmocka_unit_test(the_better_name_wins),
+        cmocka_unit_test(numbered_selects_and_strobes_go_to_a_chip_each),
         cmocka_unit_test(a_bus_is_a_vector_or_its_bits),
         cmocka_unit_test(options_name_signals_bits_and_chips),
         cmocka_unit_test(the_bus_follows_the_option_the_straps_or_the_names),
