@@ -11,7 +11,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { MAX_LINKS = 40, MAX_TRACKED = 32 };
+enum { MAX_LINKS = 40, MAX_TRACKED = 1100 };
 
 static const char *_Atomic temporaries[MAX_TRACKED];
 

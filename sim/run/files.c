@@ -98,7 +98,8 @@ static void write_file(FILE *out, enum file file, const struct run_options *opti
 {
     if (file == FILE_PNG) {
         image_write_png(out, report->picture,
-                        options->threshold != 0 ? options->threshold : SED_USUAL_THRESHOLD);
+                        options->config.view.threshold != 0 ? options->config.view.threshold
+                                                            : SED_USUAL_THRESHOLD);
     } else if (file == FILE_PBM) {
         image_write_pbm(out, report->picture);
     } else if (file == FILE_JSON) {

@@ -8,6 +8,9 @@
 static const struct option_info board[] = {
     {"part", "P[,P...]", USE_RUNS | USE_TIMING, &text_type, FIELD(parts),
      "the chips, master first"},
+    {"module", "NAME", USE_RUNS | USE_TIMING, &text_type, FIELD(module),
+     "a display module's chips, duty, supply and glass; other options override it; `sedlcd "
+     "modules` lists them"},
     {"bus", "BUS", USE_RUNS | USE_TIMING, &bus_type, FIELD(config.bus),
      "8080, 6800 or serial; a run's default comes from the straps or the signals present"},
     {"vdd", "VOLTS", USE_RUNS | USE_TIMING, &vdd_type, ALL_FIELDS,
@@ -66,13 +69,14 @@ static const struct option_info supply[] = {
 };
 
 static const struct option_info glass[] = {
-    {"glass", "WxH+X+Y", USE_RUNS, &window_type, FIELD(config.view),
-     "the visible window, in SEG and COM numbers; default: all"},
+    {"glass", "WxH+X+Y[,...]", USE_RUNS, &window_type, FIELD(config.view),
+     "the visible window in SEG and COM numbers, or one for each chip; rows past the last wrap to "
+     "COM0; default: all"},
     {"mirror", "x|y|xy", USE_RUNS, &mirror_type, FIELD(config.view), "how that window is mounted"},
     {"vop", "VOLTS", USE_RUNS, &volts_type, FIELD(config.vop),
      "the LCD voltage at which this glass looks right"},
-    {"threshold", "VOLTS", USE_RUNS, &volts_type, FIELD(threshold),
-     "the RMS voltage at which the PNG's glass turns dark; default: 1.7"},
+    {"threshold", "VOLTS", USE_RUNS, &volts_type, FIELD(config.view.threshold),
+     "the RMS voltage at which the PNG's glass turns dark, if there is no --vop; default: 1.7"},
 };
 
 static const struct option_info traffic[] = {

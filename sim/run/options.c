@@ -1,5 +1,7 @@
 #include "sim/run/options.h"
 
+#include "sim/setup/modules.h"
+
 #include <string.h>
 
 enum { DEFAULT_SEED = 1, DEFAULT_COUNT = 10000 };
@@ -64,8 +66,9 @@ bool run_options_take(struct run_options *options, char ***next, struct error *e
 
 bool run_options_complete(struct run_options *options, struct error *error)
 {
-    if (options->parts == NULL) {
-        return fail(error, "this needs --part, such as --part sed1565; `sedlcd parts` lists them");
+    if (options->parts == NULL && options->module == NULL) {
+        return fail(error, "this needs --part, such as --part sed1565, or --module; `sedlcd parts` "
+                           "and `sedlcd modules` list them");
     }
     const struct wave_options *wave = &options->wave;
     bool shapes_waves = wave->internals || wave->from != 0 || wave->to != 0 || wave->dot_count != 0;
@@ -74,6 +77,10 @@ bool run_options_complete(struct run_options *options, struct error *error)
     }
     options->config.waivers = (const char *const *)options->waivers.items;
     options->config.waiver_count = options->waivers.count;
+    if (options->module != NULL) {
+        return module_apply(options->module, options->parts, options->vdd_given, &options->config,
+                            error);
+    }
     return board_config_set_parts(&options->config, options->parts, error);
 }
 

@@ -24,6 +24,7 @@ struct run_options {
     const char *input;
 
     const char *parts;
+    const char *module;
     struct board_config config;
     bool vdd_given;
     bool resolution_given;
@@ -34,7 +35,6 @@ struct run_options {
     const char *files[FILE_COUNT];
     struct wave_options wave;
     const char *expect;
-    double threshold; /* 0 is the part's default */
     bool quiet;
 
     struct text_list board_words; /* the arguments that a replay needs too */

@@ -254,14 +254,9 @@ static bool scan_pair(const char **text, const char *before, unsigned *first, co
 
 static bool take_window(void *field, const char *text)
 {
-    struct view *view = field;
-    view->x = 0;
-    view->y = 0;
-    return scan_pair(&text, "", &view->width, "x", &view->height) &&
-           (*text == '\0' || scan_pair(&text, "+", &view->x, "+", &view->y)) && *text == '\0' &&
-           view->width != 0 && view->height != 0;
+    return view_parse_windows(field, text);
 }
-VALUE_TYPE(window, "a window such as 128x64+4+0");
+VALUE_TYPE(window, "a window such as 128x64+4+0, or a list with one for each chip");
 
 static bool take_dot(void *field, const char *text)
 {

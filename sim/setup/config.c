@@ -3,7 +3,7 @@
 #include "model/limits.h"
 #include "sim/base/quantity.h"
 #include "sim/base/sentence.h"
-#include "sim/checks/findings/findings.h"
+#include "sim/setup/layout.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -158,30 +158,6 @@ static bool check_duty(const struct board_config *config, struct error *error)
     return true;
 }
 
-/* The rows that the chips can drive. Straps, or a lone SED1521's FR, may leave fewer. */
-static unsigned most_rows(const struct board_config *config)
-{
-    const struct sed_part *first = config->chips[0].part;
-    bool whole_duty = first->commons == 0;
-    for (unsigned chip = 1; chip < config->chip_count; chip++) {
-        whole_duty |= first->split_commons && config->chips[chip].part->split_commons;
-    }
-    return whole_duty ? first->duty : (unsigned)first->commons + first->has_coms;
-}
-
-static bool check_view(const struct board_config *config, struct error *error)
-{
-    const struct view *view = &config->view;
-    unsigned columns = board_config_columns(config);
-    unsigned rows = most_rows(config);
-    if ((uint64_t)view->x + view->width > columns || (uint64_t)view->y + view->height > rows) {
-        return fail(error,
-                    "the window %ux%u+%u+%u reaches past the %u x %u dots that the board drives",
-                    view->width, view->height, view->x, view->y, columns, rows);
-    }
-    return true;
-}
-
 static bool check_times(const struct board_config *config, struct error *error)
 {
     const sed_time delays[] = {config->pads.access, config->pads.release, config->pads.frame};
@@ -197,53 +173,14 @@ static bool check_times(const struct board_config *config, struct error *error)
     return true;
 }
 
-static bool is_waivable(const char *name)
-{
-    for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
-        if (strcasecmp(name, finding_name(id)) == 0) {
-            return true;
-        }
-    }
-    for (enum sed_symbol symbol = 0; symbol < SED_SYMBOL_COUNT; symbol++) {
-        if (strcasecmp(name, sed_symbol_info(symbol)->name) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool check_waivers(const struct board_config *config, struct error *error)
-{
-    for (unsigned i = 0; i < config->waiver_count; i++) {
-        if (!is_waivable(config->waivers[i])) {
-            struct sentence list = {""};
-            for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
-                sentence_add_item(&list, finding_name(id));
-            }
-            return fail(error, "cannot waive '%.64s': it is neither a timing symbol nor one of %s",
-                        config->waivers[i], list.text);
-        }
-    }
-    return true;
-}
-
 bool board_config_check(const struct board_config *config, struct error *error)
 {
     if (config->chip_count == 0) {
         return fail(error, "no part is chosen; the parts are %s", list_parts(NULL).text);
     }
     return check_bus(config, error) && check_grade(config, error) && check_supply(config, error) &&
-           check_clocks(config, error) && check_duty(config, error) && check_view(config, error) &&
-           check_times(config, error) && check_waivers(config, error);
-}
-
-unsigned board_config_columns(const struct board_config *config)
-{
-    unsigned columns = 0;
-    for (unsigned chip = 0; chip < config->chip_count; chip++) {
-        columns += config->chips[chip].part->segments;
-    }
-    return columns;
+           check_clocks(config, error) && check_duty(config, error) &&
+           layout_check(config, error) && check_times(config, error);
 }
 
 bool board_config_waives(const struct board_config *config, const char *name)

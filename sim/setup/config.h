@@ -4,7 +4,7 @@
 
 #include "model/supply.h"
 #include "sim/base/error.h"
-#include "sim/checks/glass/picture.h"
+#include "sim/setup/view.h"
 
 enum { BOARD_MAX_CHIPS = 11, BOARD_MAX_PRESET = 256 };
 
@@ -77,9 +77,6 @@ bool board_config_set_parts(struct board_config *config, const char *names, stru
 
 /* Checks the whole, once the bus is chosen. An error lists what does exist. */
 bool board_config_check(const struct board_config *config, struct error *error);
-
-/* The SEG outputs of all chips, which are the columns of the glass. */
-unsigned board_config_columns(const struct board_config *config);
 
 /* Whether a finding's id or a timing symbol is waived, in any letter case. */
 bool board_config_waives(const struct board_config *config, const char *name);

@@ -4,6 +4,7 @@
 #include "sim/base/memory.h"
 #include "sim/base/progress.h"
 #include "sim/base/quantity.h"
+#include "sim/checks/findings/waivers.h"
 
 #include <assert.h>
 #include <stdlib.h>
@@ -16,7 +17,7 @@ static void on_finding(void *context, enum finding_id id, const char *message)
 
 struct board *board_open(const struct board_config *config, struct error *error)
 {
-    if (!board_config_check(config, error)) {
+    if (!board_config_check(config, error) || !waivers_check(config, error)) {
         return NULL;
     }
     for (unsigned chip = 0; chip < config->chip_count; chip++) {
@@ -30,7 +31,8 @@ struct board *board_open(const struct board_config *config, struct error *error)
     board->config = *config;
     sed_grade_find(config->chips[0].part, config->supply.vdd, &board->grade);
     board->timeline = (struct timeline){.phase = config->phase, .due = NEVER};
-    board->findings = (struct findings){.chip = -1, .on_finding = on_finding, .context = board};
+    board->findings = (struct findings){
+        .chip = -1, .on_finding = on_finding, .context = board, .config = &board->config};
     for (unsigned chip = 0; chip < config->chip_count; chip++) {
         struct lockstep *lockstep = &board->sockets[chip].lockstep;
         board->sockets[chip].master = chip != 0 ? board_model(board, 0) : NULL;
@@ -62,6 +64,8 @@ void board_observe(struct board *board, const struct board_observer *observer)
     board->observers.list[board->observers.count++] = *observer;
     board->observers.want_findings |= observer->finding != NULL;
     board->observers.want_steps |= observer->outputs != NULL || observer->rtl_step != NULL;
+    board->observers.want_pins |=
+        board->observers.want_steps || observer->pins != NULL || observer->access != NULL;
 }
 
 void board_bind(struct board *board, unsigned chip, sed_pins pins)
@@ -78,6 +82,7 @@ static void power_up(struct board *board, sed_time time, const struct input_pins
     sed_pins wired = wiring_power_up(board, pins[0].level);
     for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
         struct input_pins first = {(pins[chip].level & ~WIRED_PINS) | wired, pins[chip].unknown};
+        history_add(&board->histories[chip], time, pins[chip]);
         socket_power_up(&board->sockets[chip], board->grade, first);
     }
     wiring_restart(board);
@@ -157,8 +162,17 @@ void board_advance(struct board *board, sed_time time)
     board->timeline.now = time;
 }
 
+void board_abort(struct board *board, const struct error *cause)
+{
+    board->abort_cause = cause;
+}
+
 static bool refuse_time(const struct board *board, sed_time time, struct error *error)
 {
+    if (board->abort_cause != NULL) {
+        *error = *board->abort_cause;
+        return false;
+    }
     if (time < board->timeline.now) {
         return fail(error, "time runs backwards, from %s to %s",
                     format_time(board->timeline.now).text, format_time(time).text);
@@ -169,7 +183,7 @@ static bool refuse_time(const struct board *board, sed_time time, struct error *
 
 static bool is_reachable(const struct board *board, sed_time time)
 {
-    return time >= board->timeline.now && time <= BOARD_MAX_TIME;
+    return time >= board->timeline.now && time <= BOARD_MAX_TIME && board->abort_cause == NULL;
 }
 
 static void run_to(struct board *board, sed_time time)
@@ -247,6 +261,7 @@ bool board_drive(struct board *board, sed_time time, const struct input_pins *pi
     sed_pins changed = board->sockets[0].host.level ^ pins[0].level;
     unsigned events = 0;
     for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
+        history_add(&board->histories[chip], time, pins[chip]);
         events |= socket_host_pins(&board->sockets[chip], pins[chip]);
     }
     if ((changed & board->sockets[0].host_mask & (SED_M_S | SED_EI | SED_CLS)) != 0) {
@@ -295,6 +310,11 @@ struct sed_port board_port(const struct board *board, unsigned chip)
 void board_levels(const struct board *board, unsigned chip, struct sed_drive *drive)
 {
     lockstep_drive(&board->sockets[chip].lockstep, drive);
+}
+
+struct history *board_history(struct board *board, unsigned chip)
+{
+    return &board->histories[chip];
 }
 
 struct rtl *board_rtl(const struct board *board, unsigned chip)

@@ -3,7 +3,9 @@
 #ifndef SIM_BENCH_BOARD_BOARD_H
 #define SIM_BENCH_BOARD_BOARD_H
 
+#include "sim/bench/events/history.h"
 #include "sim/bench/events/observer.h"
+#include "sim/checks/glass/picture.h"
 #include "sim/checks/verdict/result.h"
 #include "sim/chip/input_pins.h"
 #include "sim/setup/config.h"
@@ -29,6 +31,9 @@ bool board_drive(struct board *board, sed_time time, const struct input_pins *pi
 
 /* Runs on to `time` with the pins as they are. */
 bool board_wait(struct board *board, sed_time time, struct error *error);
+
+/* For an observer that cannot go on: the two above then fail with `cause`, which must last. */
+void board_abort(struct board *board, const struct error *cause);
 
 /* Whether the input has gone past the configuration's `until`. The board has stopped there, and
  * ignores the rest. */
@@ -72,9 +77,7 @@ sed_time board_next_change(const struct board *board);
 /* The chip's RTL, or NULL if only the model runs. */
 struct rtl *board_rtl(const struct board *board, unsigned chip);
 
-/* Which COM pin a row of the whole glass hangs on, and which SEG pin a column does. False if the
- * glass has no such row or column, or no COM pins at all. */
-bool board_row_pin(const struct board *board, unsigned y, unsigned *chip, unsigned *com);
-bool board_column_pin(const struct board *board, unsigned x, unsigned *chip, unsigned *seg);
+/* The latest changes of a chip's input pins. */
+struct history *board_history(struct board *board, unsigned chip);
 
 #endif

@@ -11,9 +11,11 @@ struct board {
     unsigned grade;
     bool powered;
     bool input_ended;
+    const struct error *abort_cause;
     struct timeline timeline;
     struct observers observers;
     struct wiring wiring;
+    struct history histories[BOARD_MAX_CHIPS];
     struct findings findings; /* about the board or the input, not one chip */
     struct picture picture;
     double frame_hz;

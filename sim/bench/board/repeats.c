@@ -87,7 +87,7 @@ static void skip_rounds(struct board *board, const struct mark *mark, sed_time u
         const struct chip_mark *marked = &mark->chips[chip];
         lockstep->rtl_edge = timeline->edge;
         lockstep->clock_changed += skipped;
-        lockstep->scoreboard.lines +=
+        lockstep->scoreboard.lines_skipped +=
             (uint64_t)rounds * (lockstep->scoreboard.lines - marked->lines);
         checker_repeat(board->sockets[chip].checker, &marked->timing, (uint64_t)rounds, skipped);
     }

@@ -79,6 +79,7 @@ static void add_socket(struct board_result *result, struct findings *all,
     result->accesses.reads += socket->accesses.reads;
     result->lockstep.reads += lockstep->scoreboard.reads;
     result->lockstep.lines += lockstep->scoreboard.lines;
+    result->lockstep.lines_skipped += lockstep->scoreboard.lines_skipped;
     result->lockstep.tolerated_dots += lockstep->scoreboard.tolerated_dots;
     result->lockstep.system_clocks += lockstep->system_clocks;
     result->lockstep.catch_ups += lockstep->catch_ups;

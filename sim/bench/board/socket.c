@@ -117,8 +117,11 @@ unsigned socket_host_pins(struct socket *socket, struct input_pins pins)
     socket->host = pins;
     const struct sed_chip *model = &socket->lockstep.model;
     sed_time now = socket->lockstep.timeline->now;
-    unsigned events = lockstep_host_pins(&socket->lockstep, pins);
+    unsigned events = lockstep_model_takes(&socket->lockstep, pins);
     checker_host_pins(socket->checker, now, pins, model, events);
+    if (socket->lockstep.rtl != NULL) {
+        lockstep_rtl_takes(&socket->lockstep, events, checker_too_fast(socket->checker));
+    }
     advisor_host_pins(socket->advisor, now, pins, events);
     if ((events & SED_EVENT_ACCESS) != 0) {
         count_access(&socket->accesses, model);

@@ -8,6 +8,7 @@ struct observers {
     struct board_observer list[BOARD_MAX_OBSERVERS];
     unsigned count;
     bool want_findings; /* so each repeat of a finding has to be put in words */
+    bool want_pins;     /* one of them follows each change of the pins */
     bool want_steps;    /* one of them follows the outputs or the RTL clock by clock */
 };
 

@@ -1,15 +1,16 @@
 /* One chip's model and RTL, kept in step on the system clock and compared.
  *
- * Host pins reach both at once. A display-clock edge reaches the model only at the system-clock
- * edge that samples it, so that both see accesses and clock edges in the same order. The outputs
- * are compared once the RTL has had time to settle, and again before each display-clock edge. */
+ * Host pins reach both at their time. A display-clock edge reaches the model only at the
+ * system-clock edge that samples it, so that both see accesses and clock edges in the same order.
+ * The outputs are compared once the RTL has had time to settle, and each change of the RTL's is
+ * checked for a glitch. */
 #ifndef SIM_BENCH_LOCKSTEP_LOCKSTEP_H
 #define SIM_BENCH_LOCKSTEP_LOCKSTEP_H
 
 #include "sim/bench/events/observers.h"
 #include "sim/bench/events/timeline.h"
+#include "sim/bench/lockstep/pace.h"
 #include "sim/bench/lockstep/scoreboard.h"
-#include "sim/bench/lockstep/strobe.h"
 #include "sim/checks/timing/pads.h"
 
 /* The inputs that the board wires, as opposed to the host. */
@@ -29,22 +30,26 @@ struct lockstep {
     struct timeline *timeline;
 
     struct sed_chip model;
-    sed_time model_lead; /* extra clocks that the SED1520's reset timer has counted */
     sed_pins unknown;    /* host pins at x or z */
     sed_pins held_clock; /* clock pins whose edge the model has not seen yet */
-    sed_pins passive;    /* pins whose change needs no evaluation of the RTL */
 
     struct rtl *rtl; /* NULL if only the model runs */
     sed_pins rtl_pins;
     bool rtl_busy;
-    int64_t rtl_edge; /* the next one for the RTL to take */
+    bool ahead_of_model; /* its outputs changed while a clock edge was held */
+    int64_t rtl_edge;    /* the next one for the RTL to take */
 
     int64_t settle_due; /* when the RTL's outputs have followed the model's */
-    int64_t unsettled_since;
     unsigned unsettled_events;
     sed_time clock_changed;
-    bool reading; /* the model has driven D since this strobe's start */
+    bool accessed; /* since the last comparison, so a supply setting may have changed */
     bool agrees;
+    bool helped; /* the latest change of the host's pins has earned the RTL extra clocks */
+
+    bool reading;      /* the model has driven D since this strobe's start */
+    bool read_excused; /* it is faulted as too early in a reset, where no extra clocks can help */
+    struct sed_port read_data; /* the model's, before the latest change of the host's pins */
+    int64_t data_due;          /* the edge by which the RTL's read data must be valid */
 
     struct pace pace;
     struct pads pads;
@@ -58,14 +63,17 @@ struct lockstep {
 void lockstep_power_up(struct lockstep *lockstep, sed_pins levels);
 void lockstep_close(struct lockstep *lockstep);
 
-/* Changes the host's pins outside of time, unobserved and unchecked. Returns the model's events. */
-unsigned lockstep_preset_pins(struct lockstep *lockstep, sed_pins levels);
+/* Changes the host's pins outside of time, unobserved and unchecked. */
+void lockstep_preset_pins(struct lockstep *lockstep, sed_pins levels);
 
 /* Shows the observers the state at power-up. */
 void lockstep_begin(struct lockstep *lockstep);
 
-/* Returns the model's events. */
-unsigned lockstep_host_pins(struct lockstep *lockstep, struct input_pins pins);
+/* A change of the host's pins goes to the model, which returns its events, then to the timing
+ * checker, and then to the RTL if there is one. Only a change that the checker has `faulted` as too
+ * fast earns the RTL extra clocks. */
+unsigned lockstep_model_takes(struct lockstep *lockstep, struct input_pins pins);
+void lockstep_rtl_takes(struct lockstep *lockstep, unsigned events, bool faulted);
 
 /* Changes those of WIRED_PINS that are in `mask`. Each side has its own levels, since a slave
  * follows the same side of its master. */

@@ -1,125 +1,175 @@
 /* The host's pins of a chip in lockstep, and the comparison of its reads. */
 #include "sim/bench/lockstep/lockstep_parts.h"
+#include "sim/bench/lockstep/order.h"
 
-static void compare_bus(struct lockstep *lockstep, struct sed_port expected, bool with_value)
+/* The pins that reset a chip, or choose its bus or its clock. */
+#define MODE_PINS (SED_RES | SED_SR1 | SED_SR2 | SED_C86 | SED_PS | SED_M_S | SED_EI | SED_CLS)
+
+static bool is_addressed(const struct lockstep *lockstep)
 {
-    if (lockstep->config->engine == ENGINE_BOTH &&
-        !scoreboard_check_bus(&lockstep->scoreboard, lockstep->timeline->now, &lockstep->model,
-                              expected, lockstep->pads.port, with_value)) {
+    return lockstep->model.part->family == SED_FAMILY_1500;
+}
+
+/* The direction of D always counts, and the levels of `lines`. */
+static void compare_bus(struct lockstep *lockstep, sed_time time, struct sed_port expected,
+                        struct sed_port seen, sed_pins lines)
+{
+    if (lockstep->config->engine == ENGINE_BOTH && !lockstep->read_excused &&
+        !scoreboard_check_bus(&lockstep->scoreboard, time, &lockstep->model, expected, seen,
+                              lines)) {
         lockstep_show_agreement(lockstep, false);
     }
 }
 
-/* Once real time has passed the end of the reset too, the two can run together again. */
-static void drop_model_lead(struct lockstep *lockstep)
+static sed_pins lines_due(const struct lockstep *lockstep)
 {
-    if (lockstep->model_lead != 0 &&
-        !sed_chip_in_reset(&lockstep->model, model_time(lockstep) - lockstep->model_lead)) {
-        lockstep->model_lead = 0;
+    return lockstep->timeline->edge >= lockstep->data_due ? SED_D : 0;
+}
+
+/* A chip with a bus holder has its read data ready, and an addressed one has to fetch it. */
+static void note_data_due(struct lockstep *lockstep, sed_pins changed)
+{
+    if ((changed & (is_addressed(lockstep) ? ~SED_D : MODE_PINS)) != 0) {
+        lockstep->data_due = lockstep->timeline->edge + READ_CLOCKS;
     }
 }
 
-/* One step of a change on a parallel bus, with the reads compared and timed. */
-static unsigned parallel_step(struct lockstep *lockstep, sed_pins levels)
+void lockstep_watch_bus(struct lockstep *lockstep, sed_time time, struct sed_port before)
 {
-    struct sed_chip *model = &lockstep->model;
-    sed_time now = lockstep->timeline->now;
-    sed_pins changed = model->pins ^ levels;
-    bool addressed = model->part->family == SED_FAMILY_1500;
-    struct sed_port before =
-        lockstep->reading ? lockstep_model_port(lockstep) : (struct sed_port){0};
-    unsigned events = sed_chip_set_pins(model, model_time(lockstep), levels);
-    struct sed_port after = lockstep_model_port(lockstep);
-    bool drives = (after.driven & SED_D) != 0;
-    bool starts = drives && (events & SED_EVENT_STROBE_START) != 0;
-
-    if (lockstep->reading && !drives) {
-        lockstep->reading = false;
-        if ((events & SED_EVENT_STROBE_END) != 0 && (changed & MODE_PINS) == 0) {
-            compare_bus(lockstep, before, true);
-            lockstep->scoreboard.reads += lockstep->config->engine == ENGINE_BOTH;
-        }
-        pads_read_end(&lockstep->pads, now);
-    } else if (starts) {
-        lockstep->reading = true;
-        if (!sed_chip_in_reset(model, model_time(lockstep))) {
-            pads_read_start(&lockstep->pads, now, model);
-        }
+    struct sed_port expected = sed_chip_port(&lockstep->model, time);
+    struct sed_port seen = lockstep->pads.port;
+    if (!is_addressed(lockstep)) {
+        /* Status may follow a reset during the read, but only towards the model's. */
+        compare_bus(lockstep, time, expected, seen, before.level ^ seen.level);
+    } else if (lockstep->rtl_edge > lockstep->data_due) {
+        compare_bus(lockstep, time, expected, before, SED_D);
+        compare_bus(lockstep, time, expected, seen, SED_D);
     }
-    if (addressed && drives && lockstep->pace.address_changed == now) {
+}
+
+static void give_host_pins(struct lockstep *lockstep, sed_pins levels)
+{
+    sed_pins steps[MAX_PIN_STEPS];
+    unsigned count = order_pin_changes(lockstep->model.part, lockstep->rtl_pins, levels, steps);
+    for (unsigned i = 0; i < count; i++) {
+        if (i > 0 && lockstep->helped && !lockstep_catch_up(lockstep, BUS_CATCH_UP, 0)) {
+            lockstep->read_excused = true;
+        }
+        set_rtl_pins(lockstep, steps[i]);
+    }
+}
+
+static void end_read(struct lockstep *lockstep, bool by_its_strobe)
+{
+    sed_time now = lockstep->timeline->now;
+    if (by_its_strobe) {
+        sed_pins lines = lines_due(lockstep);
+        compare_bus(lockstep, now, lockstep->read_data, lockstep->pads.port, lines);
+        lockstep->scoreboard.reads += lines != 0 && lockstep->config->engine == ENGINE_BOTH;
+    }
+    lockstep->reading = false;
+    pads_read_end(&lockstep->pads, now);
+}
+
+/* A change that may start a read, fall within one or end it. */
+static void give_pins_of_read(struct lockstep *lockstep, sed_pins levels, unsigned events)
+{
+    const struct sed_chip *model = &lockstep->model;
+    sed_time now = lockstep->timeline->now;
+    sed_pins changed = lockstep->rtl_pins ^ levels;
+    bool mode_changes = (changed & MODE_PINS) != 0;
+    struct sed_port expected = lockstep_model_port(lockstep);
+    bool drives = (expected.driven & SED_D) != 0;
+    bool starts = drives && (events & SED_EVENT_STROBE_START) != 0;
+    bool moves = drives && is_addressed(lockstep) && (changed & SED_A) != 0;
+
+    if (mode_changes) {
+        pads_abandon(&lockstep->pads);
+    }
+    if (lockstep->reading && (!drives || starts)) {
+        end_read(lockstep, (events & SED_EVENT_STROBE_END) != 0 && !mode_changes);
+    }
+    lockstep->reading |= starts;
+    if (starts && !mode_changes && !sed_chip_in_reset(model, model_time(lockstep))) {
+        pads_read_start(&lockstep->pads, now, model);
+    }
+    if (moves) {
         pads_address_change(&lockstep->pads, now);
     }
-    set_rtl_pins(lockstep, ~WIRED_PINS, levels);
-    compare_bus(lockstep, after, starts && !addressed);
-    return events;
+    note_data_due(lockstep, changed);
+    give_host_pins(lockstep, levels);
+    compare_bus(lockstep, now, expected, lockstep->pads.port, starts ? lines_due(lockstep) : 0);
+    if (mode_changes) {
+        pads_abandon(&lockstep->pads);
+    }
 }
 
-static sed_pins with_host_pins(const struct lockstep *lockstep, sed_pins host)
-{
-    return (lockstep->model.pins & WIRED_PINS) | (host & ~WIRED_PINS);
-}
-
-static unsigned apply_step(struct lockstep *lockstep, sed_pins host)
+unsigned lockstep_model_takes(struct lockstep *lockstep, struct input_pins pins)
 {
     struct sed_chip *model = &lockstep->model;
-    sed_pins changed = (model->pins ^ host) & ~WIRED_PINS;
-    if (pace_too_fast(&lockstep->pace, model->part, model->bus, lockstep->timeline->now,
-                      model->pins, model->pins ^ changed)) {
-        lockstep_catch_up(lockstep, BUS_CATCH_UP);
-    }
-    sed_pins levels = model->pins ^ changed;
-    if ((changed & MODE_PINS) != 0) {
-        pads_abandon(&lockstep->pads);
-        unsigned events = parallel_step(lockstep, levels);
-        pads_abandon(&lockstep->pads);
-        lockstep->passive = passive_pins(model->part, model->bus);
-        return events;
-    }
-    if (model->bus != SED_BUS_SERIAL && (changed & ~lockstep->passive) != 0) {
-        return parallel_step(lockstep, levels);
-    }
-    unsigned events = sed_chip_set_pins(model, model_time(lockstep), levels);
-    set_rtl_pins(lockstep, ~WIRED_PINS, levels);
-    if (model->bus == SED_BUS_SERIAL && (lockstep->pads.port.driven & SED_D) != 0) {
-        compare_bus(lockstep, lockstep_model_port(lockstep), false);
-    }
-    return events;
-}
-
-unsigned lockstep_host_pins(struct lockstep *lockstep, struct input_pins pins)
-{
-    struct sed_chip *model = &lockstep->model;
-    sed_pins levels = with_host_pins(lockstep, pins.level);
-    unsigned events = 0;
-    if (lockstep->rtl == NULL) {
-        events = sed_chip_set_pins(model, model_time(lockstep), levels);
-    } else {
-        drop_model_lead(lockstep);
-        sed_pins steps[MAX_PIN_STEPS];
-        unsigned count = order_pin_changes(model->part, model->pins, levels, steps);
-        for (unsigned i = 0; i < count; i++) {
-            events |= apply_step(lockstep, steps[i]);
-        }
+    if (lockstep->reading) {
+        lockstep->read_data = lockstep_model_port(lockstep);
     }
     lockstep->unknown = pins.unknown;
+    unsigned events = sed_chip_set_pins(model, model_time(lockstep),
+                                        (model->pins & WIRED_PINS) | (pins.level & ~WIRED_PINS));
     lockstep_note_events(lockstep, events);
     return events;
 }
 
-unsigned lockstep_preset_pins(struct lockstep *lockstep, sed_pins levels)
+static sed_pins host_pins_for_rtl(const struct lockstep *lockstep)
+{
+    return (lockstep->rtl_pins & WIRED_PINS) | (lockstep->model.pins & ~WIRED_PINS);
+}
+
+/* The report must fault each change that earns the core extra clocks. */
+static void report_rush(struct lockstep *lockstep, enum rush rush)
+{
+    findings_add(
+        &lockstep->scoreboard.findings, FINDING_ILLEGAL_SETTING, lockstep->timeline->now,
+        "A strobe starts under %s. The datasheet sets no limit there, but the RTL needs that long.",
+        rush == RUSH_GAP ? "30 ns after the last one ended"
+                         : "200 ns after the straps chose its bus");
+}
+
+void lockstep_rtl_takes(struct lockstep *lockstep, unsigned events, bool faulted)
+{
+    enum rush rush = pace_note(&lockstep->pace, lockstep->timeline->now, &lockstep->model, events);
+    if ((events & SED_EVENT_STROBE_START) != 0) {
+        lockstep->read_excused = false;
+    }
+    lockstep->helped = rush != RUSH_NONE && (faulted || rush != RUSH_TIMED);
+    if (lockstep->helped) {
+        if (!faulted) {
+            report_rush(lockstep, rush);
+        }
+        lockstep->helped = lockstep_catch_up(lockstep, BUS_CATCH_UP, events);
+        lockstep->read_excused |= !lockstep->helped;
+    }
+    sed_pins levels = host_pins_for_rtl(lockstep);
+    if (lockstep->reading || (events & SED_EVENT_STROBE_START) != 0 ||
+        ((lockstep->rtl_pins ^ levels) & MODE_PINS) != 0) {
+        give_pins_of_read(lockstep, levels, events);
+        return;
+    }
+    note_data_due(lockstep, lockstep->rtl_pins ^ levels);
+    give_host_pins(lockstep, levels);
+    if ((lockstep->pads.port.driven & SED_D) != 0) {
+        compare_bus(lockstep, lockstep->timeline->now, lockstep_model_port(lockstep),
+                    lockstep->pads.port, 0);
+    }
+}
+
+void lockstep_preset_pins(struct lockstep *lockstep, sed_pins levels)
 {
     struct sed_chip *model = &lockstep->model;
+    sed_pins before = model->pins;
+    sed_chip_set_pins(model, model_time(lockstep), (before & WIRED_PINS) | (levels & ~WIRED_PINS));
+    lockstep->rtl_pins = model->pins;
     sed_pins steps[MAX_PIN_STEPS];
-    unsigned count =
-        order_pin_changes(model->part, model->pins, with_host_pins(lockstep, levels), steps);
-    unsigned events = 0;
-    for (unsigned i = 0; i < count; i++) {
-        events |= sed_chip_set_pins(model, model_time(lockstep), steps[i]);
-        lockstep->rtl_pins = steps[i];
-        if (lockstep->rtl != NULL) {
-            rtl_set_pins(lockstep->rtl, steps[i]);
-        }
+    unsigned count = order_pin_changes(model->part, before, model->pins, steps);
+    for (unsigned i = 0; lockstep->rtl != NULL && i < count; i++) {
+        rtl_set_pins(lockstep->rtl, steps[i]);
     }
     lockstep_extra_clocks(lockstep, BUS_CATCH_UP);
-    return events;
 }

@@ -4,18 +4,26 @@
 
 #include "sim/bench/lockstep/lockstep.h"
 
-/* In system clocks, from docs/behaviour.md. */
-enum { SETTLE_CLOCKS = 7, BUS_CATCH_UP = 16, SCAN_CATCH_UP = 256, LONGEST_UNSETTLED = 32 };
+/* In system clocks, from docs/cores.md: by when the core's outputs have settled, by when read data
+ * has followed an address or a reset, and what it needs for an access and for a row's fetch. */
+enum { SETTLE_CLOCKS = 7, READ_CLOCKS = 10, BUS_CATCH_UP = 16, SCAN_CATCH_UP = 256 };
 
 /* The model has taken a change of pins, with these events. */
 void lockstep_note_events(struct lockstep *lockstep, unsigned events);
 
-/* System clocks outside of time. */
+/* System clocks outside of time, until the core is idle. */
 void lockstep_extra_clocks(struct lockstep *lockstep, int64_t clocks);
 
-/* The input is faster than any real chip could follow, which the timing checker reports. Extra
- * clocks keep that one fault from also showing as a mismatch and a garbled picture. */
-void lockstep_catch_up(struct lockstep *lockstep, int64_t clocks);
+/* The timing checker has faulted the change that the RTL is about to get, which gave the model
+ * `events`. Extra clocks keep that one fault from also showing as a mismatch and a garbled picture.
+ Returns false if it cannot be given them. */
+bool lockstep_catch_up(struct lockstep *lockstep, int64_t clocks, unsigned events);
+
+/* A system clock has changed D from `before`. */
+void lockstep_watch_bus(struct lockstep *lockstep, sed_time time, struct sed_port before);
+
+/* The RTL was evaluated, and says that an output changed. */
+void lockstep_watch_outputs(struct lockstep *lockstep, sed_time time);
 
 void lockstep_show_model(struct lockstep *lockstep, unsigned events);
 void lockstep_show_outputs(struct lockstep *lockstep, sed_time time, enum board_side side);
@@ -24,28 +32,25 @@ void lockstep_show_agreement(struct lockstep *lockstep, bool agrees);
 /* The model's time moves in system clocks, as the RTL's does. */
 static inline sed_time model_time(const struct lockstep *lockstep)
 {
-    return timeline_time(lockstep->timeline, lockstep->timeline->edge - 1) + lockstep->model_lead;
+    return timeline_time(lockstep->timeline, lockstep->timeline->edge - 1);
 }
 
-static inline void after_evaluation(struct lockstep *lockstep, sed_time time)
+static inline void after_evaluation(struct lockstep *lockstep, sed_time time, struct rtl_step step)
 {
-    struct sed_port port = rtl_port(lockstep->rtl);
-    if (port.level != lockstep->pads.port.level || port.driven != lockstep->pads.port.driven) {
-        pads_outputs(&lockstep->pads, time, port);
+    if (step.changed) {
+        lockstep_watch_outputs(lockstep, time);
     }
-    lockstep->rtl_busy = lockstep->config->every_clock || !rtl_idle(lockstep->rtl);
+    lockstep->rtl_busy = lockstep->config->every_clock || !step.idle;
     if (lockstep->observers->want_steps) {
         lockstep_show_outputs(lockstep, time, SIDE_RTL);
     }
 }
 
-static inline void set_rtl_pins(struct lockstep *lockstep, sed_pins mask, sed_pins levels)
+static inline void set_rtl_pins(struct lockstep *lockstep, sed_pins levels)
 {
-    sed_pins changed = (lockstep->rtl_pins ^ levels) & mask;
-    lockstep->rtl_pins ^= changed;
-    if (lockstep->rtl != NULL && (changed & ~lockstep->passive) != 0) {
-        rtl_set_pins(lockstep->rtl, lockstep->rtl_pins);
-        after_evaluation(lockstep, lockstep->timeline->now);
+    if (levels != lockstep->rtl_pins) {
+        lockstep->rtl_pins = levels;
+        after_evaluation(lockstep, lockstep->timeline->now, rtl_set_pins(lockstep->rtl, levels));
     }
 }
 

@@ -13,6 +13,7 @@ struct difference {
     char pin[24];
     char rtl[16];
     char model[16];
+    bool glitch;
 };
 
 static bool report(struct scoreboard *scoreboard, sed_time time, const struct sed_chip *model,
@@ -27,9 +28,9 @@ static bool report(struct scoreboard *scoreboard, sed_time time, const struct se
                                  used > 0 ? "; " : "", describe_access(model->part, access).text);
     }
     findings_add(&scoreboard->findings, FINDING_MISMATCH, time,
-                 "%s is %s in the RTL and %s in the model, at %s in row %u. Last accesses: %s.",
-                 difference->pin, difference->rtl, difference->model, format_time(time).text,
-                 model->scan.row, history);
+                 "%s %s %s in the RTL and %s in the model, at %s in row %u. Last accesses: %s.",
+                 difference->pin, difference->glitch ? "changes to" : "is", difference->rtl,
+                 difference->model, format_time(time).text, model->scan.row, history);
     return false;
 }
 
@@ -42,10 +43,9 @@ static void format_bus(char text[16], struct sed_port port)
 
 bool scoreboard_check_bus(struct scoreboard *scoreboard, sed_time time,
                           const struct sed_chip *model, struct sed_port expected,
-                          struct sed_port seen, bool with_value)
+                          struct sed_port seen, sed_pins lines)
 {
-    sed_pins wrong =
-        (expected.driven ^ seen.driven) | (with_value ? expected.level ^ seen.level : 0);
+    sed_pins wrong = (expected.driven ^ seen.driven) | ((expected.level ^ seen.level) & lines);
     if ((wrong & SED_D) == 0) {
         return true;
     }
@@ -152,26 +152,43 @@ static bool segments_differ(const struct sed_chip *model, const struct sed_level
     return false;
 }
 
+static bool outputs_differ(const struct sed_chip *model, const struct outputs *expected,
+                           const struct outputs *seen, uint64_t *tolerated,
+                           struct difference *difference)
+{
+    if (timing_pins_differ(model, expected->port, seen->port, difference)) {
+        return true;
+    }
+    return memcmp(&expected->drive, &seen->drive, sizeof seen->drive) != 0 &&
+           (commons_differ(model->part, &expected->drive.com, &seen->drive.com, difference) ||
+            segments_differ(model, &expected->drive.seg, &seen->drive.seg, tolerated, difference));
+}
+
 bool scoreboard_check_drive(struct scoreboard *scoreboard, sed_time time,
-                            const struct sed_chip *model, struct sed_port expected,
+                            const struct sed_chip *model, const struct outputs *expected,
                             const struct rtl *rtl, bool new_line)
 {
-    struct sed_drive wanted;
-    struct sed_drive seen;
-    sed_chip_drive(model, &wanted);
-    rtl_drive(rtl, &seen);
-
-    struct difference difference;
+    struct difference difference = {.glitch = false};
     uint64_t tolerated = 0;
-    bool differs = timing_pins_differ(model, expected, rtl_port(rtl), &difference) ||
+    bool differs = outputs_differ(model, expected, rtl_outputs(rtl), &tolerated, &difference) ||
                    supply_differs(&model->registers, rtl_supply_settings(rtl), &difference);
-    if (!differs && memcmp(&wanted, &seen, sizeof seen) != 0) {
-        differs = commons_differ(model->part, &wanted.com, &seen.com, &difference) ||
-                  segments_differ(model, &wanted.seg, &seen.seg, &tolerated, &difference);
-    }
     if (new_line) {
         scoreboard->lines++;
         scoreboard->tolerated_dots += tolerated;
     }
+    glitch_restart(&scoreboard->glitches, rtl_outputs(rtl), &model->scan.racy);
     return !differs || report(scoreboard, time, model, &difference);
+}
+
+bool scoreboard_check_glitch(struct scoreboard *scoreboard, sed_time time,
+                             const struct sed_chip *model, const struct outputs *seen)
+{
+    struct outputs nearest;
+    if (!glitch_found(&scoreboard->glitches, seen, &nearest)) {
+        return true;
+    }
+    struct difference difference = {.glitch = true};
+    uint64_t tolerated = 0;
+    outputs_differ(model, &nearest, seen, &tolerated, &difference);
+    return report(scoreboard, time, model, &difference);
 }

@@ -4,13 +4,56 @@
 #include "sim/bench/verilated/core.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 enum { POWER_ON_CLOCKS = 8, SEG_WORDS = 7, COM_WORDS = 3 };
 
 struct rtl {
     struct core core;
     sed_pins pins; /* those that the part has */
+    struct outputs outputs;
+    struct {
+        uint32_t seg[SED_LEVEL_BITS][SEG_WORDS];
+        uint32_t com[SED_LEVEL_BITS][COM_WORDS];
+    } planes; /* the drive outputs as Verilator had them last, for a quick comparison */
 };
+
+static void copy_plane(struct sed_line *line, const uint32_t *words, unsigned count)
+{
+    for (unsigned i = 0; i < count; i += 2) {
+        line->word[i / 2] = words[i] | (i + 1 < count ? (uint64_t)words[i + 1] << 32 : 0);
+    }
+}
+
+static void read_drive(struct rtl *rtl)
+{
+    for (unsigned bit = 0; bit < SED_LEVEL_BITS; bit++) {
+        memcpy(rtl->planes.seg[bit], rtl->core.seg[bit], sizeof rtl->planes.seg[bit]);
+        memcpy(rtl->planes.com[bit], rtl->core.com[bit], sizeof rtl->planes.com[bit]);
+        copy_plane(&rtl->outputs.drive.seg.plane[bit], rtl->core.seg[bit], SEG_WORDS);
+        copy_plane(&rtl->outputs.drive.com.plane[bit], rtl->core.com[bit], COM_WORDS);
+    }
+}
+
+/* Returns whether any has changed. */
+static inline bool read_outputs(struct rtl *rtl)
+{
+    const struct core *core = &rtl->core;
+    bool drive_changed = false;
+    for (unsigned bit = 0; bit < SED_LEVEL_BITS; bit++) {
+        drive_changed |=
+            memcmp(rtl->planes.seg[bit], core->seg[bit], sizeof rtl->planes.seg[bit]) != 0;
+        drive_changed |=
+            memcmp(rtl->planes.com[bit], core->com[bit], sizeof rtl->planes.com[bit]) != 0;
+    }
+    if (drive_changed) {
+        read_drive(rtl);
+    }
+    struct sed_port before = rtl->outputs.port;
+    sed_pins driven = *core->driven & rtl->pins;
+    rtl->outputs.port = (struct sed_port){*core->level & driven, driven};
+    return drive_changed || before.driven != driven || before.level != rtl->outputs.port.level;
+}
 
 bool rtl_has_part(const struct sed_part *part)
 {
@@ -33,6 +76,7 @@ struct rtl *rtl_open(const struct sed_part *part, sed_pins levels)
     for (int i = 0; i < POWER_ON_CLOCKS; i++) {
         core->clock(core->state);
     }
+    read_outputs(rtl);
     return rtl;
 }
 
@@ -42,27 +86,21 @@ void rtl_close(struct rtl *rtl)
     free(rtl);
 }
 
-void rtl_set_pins(struct rtl *rtl, sed_pins levels)
+struct rtl_step rtl_set_pins(struct rtl *rtl, sed_pins levels)
 {
     *rtl->core.pins = (uint32_t)levels;
     rtl->core.evaluate(rtl->core.state);
+    return (struct rtl_step){.changed = read_outputs(rtl), .idle = rtl_idle(rtl)};
 }
 
-int64_t rtl_run(struct rtl *rtl, int64_t clocks, bool until_idle)
+struct rtl_step rtl_run(struct rtl *rtl, int64_t clocks, bool until_idle)
 {
-    const struct core *core = &rtl->core;
-    uint64_t level = *core->level & *core->driven;
-    uint64_t driven = *core->driven;
-    int64_t given = 0;
-    while (given < clocks) {
-        core->clock(core->state);
-        given++;
-        if ((until_idle && *core->idle) || *core->driven != driven ||
-            (*core->level & driven) != level) {
-            break;
-        }
+    struct rtl_step step = {0};
+    while (step.clocks < clocks && !step.changed && !(step.idle && until_idle)) {
+        rtl->core.clock(rtl->core.state);
+        step = (struct rtl_step){step.clocks + 1, read_outputs(rtl), rtl_idle(rtl)};
     }
-    return given;
+    return step;
 }
 
 bool rtl_idle(const struct rtl *rtl)
@@ -75,27 +113,19 @@ bool rtl_row_start(const struct rtl *rtl)
     return *rtl->core.row_start != 0;
 }
 
-struct sed_port rtl_port(const struct rtl *rtl)
+const struct outputs *rtl_outputs(const struct rtl *rtl)
 {
-    /* FRS has no enable: it is driven on the parts that have it. */
-    sed_pins driven = *rtl->core.driven & (rtl->pins | ~SED_FRS);
-    return (struct sed_port){*rtl->core.level & driven, driven};
+    return &rtl->outputs;
 }
 
-static void copy_plane(struct sed_line *line, const uint32_t *words, unsigned count)
+struct sed_port rtl_port(const struct rtl *rtl)
 {
-    *line = (struct sed_line){{0}};
-    for (unsigned i = 0; i < count; i++) {
-        line->word[i / 2] |= (uint64_t)words[i] << (i % 2 * 32);
-    }
+    return rtl->outputs.port;
 }
 
 void rtl_drive(const struct rtl *rtl, struct sed_drive *drive)
 {
-    for (unsigned bit = 0; bit < SED_LEVEL_BITS; bit++) {
-        copy_plane(&drive->seg.plane[bit], rtl->core.seg[bit], SEG_WORDS);
-        copy_plane(&drive->com.plane[bit], rtl->core.com[bit], COM_WORDS);
-    }
+    *drive = rtl->outputs.drive;
 }
 
 struct rtl_supply rtl_supply_settings(const struct rtl *rtl)

@@ -3,6 +3,7 @@
 #define SIM_CHECKS_ADVISOR_ADVISOR_H
 
 #include "sim/checks/findings/findings.h"
+#include "sim/checks/glass/picture.h"
 #include "sim/checks/timing/summary.h"
 #include "sim/setup/config.h"
 

@@ -29,6 +29,10 @@ const struct verb_info verbs[VERB_COUNT] = {
                     .synopsis = "",
                     .summary = "List the parts.",
                     .use = USE_LISTING},
+    [VERB_MODULES] = {.name = "modules",
+                      .synopsis = "",
+                      .summary = "List the display modules that --module knows.",
+                      .use = USE_LISTING},
     [VERB_TIMING] =
         {.name = "timing",
          .synopsis = "--part P [--bus B] [--vdd VOLTS]",

@@ -4,7 +4,16 @@
 
 #include "sim/run/options.h"
 
-enum verb { VERB_RUN, VERB_RANDOM, VERB_SIGNALS, VERB_PARTS, VERB_TIMING, VERB_COUNT, VERB_NONE };
+enum verb {
+    VERB_RUN,
+    VERB_RANDOM,
+    VERB_SIGNALS,
+    VERB_PARTS,
+    VERB_MODULES,
+    VERB_TIMING,
+    VERB_COUNT,
+    VERB_NONE
+};
 
 struct verb_info {
     const char *name;

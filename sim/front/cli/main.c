@@ -2,6 +2,7 @@
 #include "sim/front/cli/listings.h"
 #include "sim/front/cli/random.h"
 #include "sim/run/program.h"
+#include "sim/setup/modules.h"
 
 static enum status run_and_report(struct run_options *options, struct error *error)
 {
@@ -24,6 +25,8 @@ static bool print_listing(const struct call *call, struct error *error)
         puts("sedlcd " SEDLCD_VERSION);
     } else if (call->verb == VERB_PARTS) {
         list_parts();
+    } else if (call->verb == VERB_MODULES) {
+        modules_list(stdout);
     } else {
         return (call->verb == VERB_TIMING ? list_timing : list_signals)(&call->options, error);
     }

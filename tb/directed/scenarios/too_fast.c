@@ -53,7 +53,7 @@ static void the_slow_parts_also_take_strobes_that_end_60_ns_apart(void **state)
 static void run_clocks(struct rtl *rtl, int64_t clocks)
 {
     while (clocks > 0) {
-        clocks -= rtl_run(rtl, clocks, false);
+        clocks -= rtl_run(rtl, clocks, false).clocks;
     }
 }
 

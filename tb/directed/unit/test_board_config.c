@@ -1,5 +1,6 @@
 /* Which boards exist, and where their pins rest. */
 #include "sim/base/memory.h"
+#include "sim/bench/board/watch.h"
 #include "tb/support/scripted.h"
 #include "tb/support/unit.h"
 
@@ -12,6 +13,11 @@ static void assert_refused(const struct board_config *config, const char *words)
     if (strstr(error.message, words) == NULL) {
         fail_msg("'%s' lacks '%s'", error.message, words);
     }
+}
+
+static struct window window(unsigned width, unsigned height, unsigned x, unsigned y)
+{
+    return (struct window){width, height, x, y};
 }
 
 static void test_parts_that_do_not_go_together(void **state)
@@ -56,10 +62,12 @@ static void test_settings_that_do_not_exist(void **state)
     ASSERT_REFUSED("sed1565,sed1565", slave_lag = 1000000, "at most");
     ASSERT_REFUSED("sed1520", duty = 16, "its own duty");
     ASSERT_REFUSED("sed1521", duty = 7, "1/8 to 1/32");
-    ASSERT_REFUSED("sed1565", view.width = 133, "past the 132 x 65 dots");
-    ASSERT_REFUSED("sed1520,sed1521", view.height = 17, "past the 141 x 16 dots");
-    ASSERT_REFUSED("sed1520,sed1520", view.y = 33, "past the 122 x 32 dots");
-    ASSERT_REFUSED("sed1521", view.x = 81, "past the 80 x 32 dots");
+    ASSERT_REFUSED("sed1565", view.windows[0] = window(133, 1, 0, 0), "past the 132 x 65 dots");
+    ASSERT_REFUSED("sed1520,sed1521", view.windows[0] = window(1, 17, 0, 0),
+                   "past the 141 x 16 dots");
+    ASSERT_REFUSED("sed1520,sed1520", view.windows[0] = window(1, 1, 0, 32),
+                   "past the 122 x 32 dots");
+    ASSERT_REFUSED("sed1521", view.windows[0] = window(1, 1, 80, 0), "past the 80 x 32 dots");
     ASSERT_REFUSED("sed1565", pads.access = 2 * SED_S, "pad delay");
     ASSERT_REFUSED("sed1565", resolution = -1, "sample period");
 }
@@ -110,16 +118,13 @@ static void test_the_glass_of_each_board(void **state)
         struct scripted *run = scripted_open(&config);
         scripted_play(run, "reset");
         const struct picture *picture = scripted_watch(run, 1);
-        unsigned chip = 0;
-        unsigned pin = 0;
+        struct layout layout = board_layout(run->board);
         assert_int_equal(picture->width, boards[i].width);
         assert_int_equal(picture->height, boards[i].height);
-        assert_true(board_row_pin(run->board, picture->height - 1, &chip, &pin));
-        assert_int_equal(chip, boards[i].last_row_chip);
-        assert_int_equal(pin, boards[i].last_row_com);
-        assert_true(board_column_pin(run->board, picture->width - 1, &chip, &pin));
-        assert_int_equal(chip, config.chip_count - 1);
-        assert_false(board_column_pin(run->board, picture->width, &chip, &pin));
+        assert_int_equal(layout.row_pins[layout.rows - 1].chip, boards[i].last_row_chip);
+        assert_int_equal(layout.row_pins[layout.rows - 1].number, boards[i].last_row_com);
+        assert_int_equal(layout_column_pin(&layout, layout.columns - 1).chip,
+                         config.chip_count - 1);
         scripted_pass(run);
     }
 }

@@ -55,11 +55,12 @@ static void assert_same_report(const struct board_result *a, const struct board_
     assert_int_equal(a->simulated, b->simulated);
     assert_memory_equal(&a->accesses, &b->accesses, sizeof a->accesses);
     assert_int_equal(a->lockstep.reads, b->lockstep.reads);
-    assert_int_equal(a->lockstep.lines, b->lockstep.lines);
+    assert_int_equal(a->lockstep.lines + a->lockstep.lines_skipped, b->lockstep.lines);
     assert_int_equal(a->lockstep.tolerated_dots, b->lockstep.tolerated_dots);
     assert_int_equal(a->timing.row_count, b->timing.row_count);
     for (unsigned i = 0; i < a->timing.row_count; i++) {
-        assert_int_equal(a->timing.rows[i].checked, b->timing.rows[i].checked);
+        assert_int_equal(a->timing.rows[i].checked + a->timing.rows[i].skipped,
+                         b->timing.rows[i].checked);
         assert_int_equal(a->timing.rows[i].worst, b->timing.rows[i].worst);
     }
     assert_int_equal(a->finding_count, b->finding_count);
@@ -129,6 +130,8 @@ static void test_a_long_wait_is_counted_as_if_run(void **state)
         struct scripted *skipped = wait_long(&config, boards[i].commands, 1);
         struct scripted *whole = wait_long(&config, boards[i].commands, 2);
         assert_same_report(&skipped->result, &whole->result);
+        assert_true(skipped->result.lockstep.lines_skipped > skipped->result.lockstep.lines);
+        assert_int_equal(whole->result.lockstep.lines_skipped, 0);
         assert_int_equal(board_port(skipped->board, 0).level, board_port(whole->board, 0).level);
         assert_memory_equal(board_model(skipped->board, 0), board_model(whole->board, 0),
                             sizeof(struct sed_chip));
