@@ -14,8 +14,10 @@ WERROR ?=
 VERILATOR_INCLUDE := $(shell verilator --getenv VERILATOR_ROOT 2>/dev/null)/include
 PROJECT_CPPFLAGS := -I. -isystem $(VERILATOR_INCLUDE) -D_GNU_SOURCE -DSEDLCD_VERSION='"$(VERSION)"'
 
-# GCC 12.2 can take an optimised loop's addressing for a null access, and then drops the calls to its
-# function. -fno-delete-null-pointer-checks prevents that.
+# GCC 12.2 miscompiles some loops at -O2. Its induction-variable pass can address an array from a
+# base of 0 plus an offset. A later pass takes that for a null dereference, concludes that the rest
+# of the function never runs and so has no effect, and drops the calls to it.
+# -fno-delete-null-pointer-checks stops the second pass from drawing that conclusion.
 CODE_FLAGS := -fPIC -fno-semantic-interposition -fno-delete-null-pointer-checks
 PROJECT_CFLAGS = -std=c11 $(CODE_FLAGS) $(C_WARNINGS) $(WERROR) \
     $(PROJECT_CPPFLAGS) $(CPPFLAGS)

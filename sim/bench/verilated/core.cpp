@@ -47,15 +47,12 @@ struct Instance {
     std::vector<rtl_register> registers;
 };
 
-// "top.sim_top.u_chip.g_family.u_core.u_scan" becomes "u_scan.".
-std::string below_the_core(const std::string &scope)
+// "top.sim_top.u_chip.g_family.u_part.u_scan" becomes "u_scan.". Outside the part it is "".
+std::string below_the_part(const std::string &scope)
 {
-    size_t start = 0;
-    for (int instances = 0; instances < 2 && start != std::string::npos; instances++) {
-        start = scope.find(".u_", start);
-        start = start == std::string::npos ? start : scope.find('.', start + 1);
-    }
-    return start == std::string::npos ? "" : scope.substr(start + 1) + ".";
+    const std::string part = ".u_part.";
+    const size_t start = scope.find(part);
+    return start == std::string::npos ? "" : scope.substr(start + part.size()) + ".";
 }
 
 void list_registers(Instance &instance)
@@ -65,13 +62,13 @@ void list_registers(Instance &instance)
             continue;
         }
         for (const auto &[name, variable] : *scope->varsp()) {
-            if (variable.udims() == 0) {
-                instance.named[below_the_core(scope_name) + name] = &variable;
+            if (variable.udims() == 0 && !variable.isPublicRW()) {
+                instance.named[below_the_part(scope_name) + name] = &variable;
             }
         }
     }
     for (const auto &[name, variable] : instance.named) {
-        auto width = static_cast<unsigned>(variable->packed().elements());
+        auto width = static_cast<unsigned>(variable->elements(0));
         instance.registers.push_back({name.c_str(), width, variable->datap()});
     }
 }

@@ -6,10 +6,11 @@
 
 struct core {
     void *instance;
-    void *state;
+    void *top; /* Verilator's model, for the two calls */
+    void (*evaluate)(void *top);
+    void (*clock)(void *top); /* one period of the system clock */
+    const void *state;
     size_t state_size;
-    void (*evaluate)(void *state);
-    void (*clock)(void *state); /* one rising edge of the system clock */
 
     /* The ports. */
     uint8_t *por_n;

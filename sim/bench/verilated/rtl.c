@@ -67,14 +67,14 @@ struct rtl *rtl_open(const struct sed_part *part, sed_pins levels)
     rtl->pins = sed_pins_of(part);
     core_open(core, part->name, (uint32_t)levels);
     *core->por_n = 0;
-    core->evaluate(core->state);
+    core->evaluate(core->top);
     for (int i = 0; i < POWER_ON_CLOCKS; i++) {
-        core->clock(core->state);
+        core->clock(core->top);
     }
     *core->por_n = 1;
-    core->evaluate(core->state);
+    core->evaluate(core->top);
     for (int i = 0; i < POWER_ON_CLOCKS; i++) {
-        core->clock(core->state);
+        core->clock(core->top);
     }
     read_outputs(rtl);
     return rtl;
@@ -89,7 +89,7 @@ void rtl_close(struct rtl *rtl)
 struct rtl_step rtl_set_pins(struct rtl *rtl, sed_pins levels)
 {
     *rtl->core.pins = (uint32_t)levels;
-    rtl->core.evaluate(rtl->core.state);
+    rtl->core.evaluate(rtl->core.top);
     return (struct rtl_step){.changed = read_outputs(rtl), .idle = rtl_idle(rtl)};
 }
 
@@ -97,7 +97,7 @@ struct rtl_step rtl_run(struct rtl *rtl, int64_t clocks, bool until_idle)
 {
     struct rtl_step step = {0};
     while (step.clocks < clocks && !step.changed && !(step.idle && until_idle)) {
-        rtl->core.clock(rtl->core.state);
+        rtl->core.clock(rtl->core.top);
         step = (struct rtl_step){step.clocks + 1, read_outputs(rtl), rtl_idle(rtl)};
     }
     return step;

@@ -3,7 +3,6 @@
 module sim_top #(
     parameter PART = "sed1565"  // any name that sedlcd_chip takes
 ) (
-    input  wire         clk_i,
     input  wire         por_n_i,
     input  wire [ 31:0] pins_i,
     output wire         idle_o,
@@ -19,6 +18,11 @@ module sim_top #(
     output wire [ 64:0] com_b2_o
 );
 
+  // The adapter raises the system clock and it falls by itself, so a clock takes one evaluation.
+  reg clk  /* verilator public_flat_rw */;
+
+  always @(posedge clk) clk <= 1'b0;
+
   wire [7:0] d;
   wire [1:0] d_oe;
   wire cl, fr, sync, dof_n, frs;
@@ -30,7 +34,7 @@ module sim_top #(
   sedlcd_chip #(
       .PART(PART)
   ) u_chip (
-      .clk_i      (clk_i),
+      .clk_i      (clk),
       .por_n_i    (por_n_i),
       .idle_o     (idle_o),
       .d_i        (pins_i[7:0]),

@@ -27,48 +27,25 @@ struct Variant {
     const Variant *next;
 };
 
-// Nothing in the cores acts on the system clock's falling edge. So where Verilator's record of the
-// clock's last level can be reached, clearing it makes the next rising edge without evaluating a
-// fall. A build that measures or mutates the clock needs the fall.
-#ifndef SEDLCD_BOTH_CLOCK_EDGES
-template <class Root, void (*evaluate)(Root *)>
-auto lower_clock(Root *root, int /*preferred*/) -> decltype(void(root->__Vtrigrprev__TOP__clk_i))
-{
-    root->__Vtrigrprev__TOP__clk_i = 0;
-}
-#endif
-
-template <class Root, void (*evaluate)(Root *)>
-void lower_clock(Root *root, long /*fallback*/)
-{
-    root->clk_i = 0;
-    evaluate(root);
-}
-
-template <class Root, void (*evaluate)(Root *)>
-void clock_once(void *state)
-{
-    Root *root = static_cast<Root *>(state);
-    lower_clock<Root, evaluate>(root, 0);
-    root->clk_i = 1;
-    evaluate(root);
-}
-
-// After the first evaluation this calls the design's own evaluation function. Top::eval() would add
-// thread bookkeeping that costs as much again, and these designs have no threads.
-template <class Top, class Root, void (*evaluate)(Root *)>
+// This uses only what Verilator documents: eval(), the ports, and a public signal through `rootp`.
+// The design is flattened, so that one object holds all of its state.
+template <class Top>
 OwnedTop make_core(VerilatedContext &context, core &ports, uint32_t pins)
 {
     Top *top = new Top(&context, "top");
-    top->clk_i = 0;
+    top->rootp->sim_top__DOT__clk = 0;
     top->por_n_i = 1;
     top->pins_i = pins;
     top->eval();
 
+    ports.top = top;
+    ports.evaluate = [](void *model) { static_cast<Top *>(model)->eval(); };
+    ports.clock = [](void *model) {
+        static_cast<Top *>(model)->rootp->sim_top__DOT__clk = 1;
+        static_cast<Top *>(model)->eval();
+    };
     ports.state = top->rootp;
-    ports.state_size = sizeof(Root);
-    ports.evaluate = [](void *state) { evaluate(static_cast<Root *>(state)); };
-    ports.clock = clock_once<Root, evaluate>;
+    ports.state_size = sizeof *top->rootp;
     ports.por_n = &top->por_n_i;
     ports.pins = &top->pins_i;
     ports.idle = &top->idle_o;
@@ -88,7 +65,6 @@ OwnedTop make_core(VerilatedContext &context, core &ports, uint32_t pins)
 } // namespace sedlcd_verilated
 
 #define SEDLCD_VARIANT(PART, TOP)                                                                  \
-    static const sedlcd_verilated::Variant TOP##_variant(                                          \
-        PART, sedlcd_verilated::make_core<TOP, TOP##___024root, TOP##___024root___eval>)
+    static const sedlcd_verilated::Variant TOP##_variant(PART, sedlcd_verilated::make_core<TOP>)
 
 #endif

@@ -40,20 +40,12 @@ $(1): $(2) $$(VERILATED_ADAPTER) $$(VERILATED_RUNTIME)
 	$$(Q)$$(AR) rcs $$@ $$(@:.a=.o) $$(VERILATED_RUNTIME)
 endef
 
-PARTS_metal := $(filter sed1500-%,$(RTL_PARTS))
-PARTS_sed1500 := $(filter-out $(PARTS_metal),$(filter sed150%,$(RTL_PARTS)))
-PARTS_sed1520 := $(filter sed1520% sed1521%,$(RTL_PARTS))
-PARTS_sed1526 := $(filter sed1526% sed1528%,$(RTL_PARTS))
-PARTS_sed1565 := $(filter sed156%,$(RTL_PARTS))
-PARTS_sed1575 := $(filter sed157%,$(RTL_PARTS))
-VERILATED_GROUPS := metal sed1565 sed1526 sed1520 sed1500 sed1575
-
 # Evaluation is mostly short loops over the triggers, and calls of small functions.
 VERILATED_SPEED := -DVL_INLINE_OPT=inline -fpeel-loops -fno-tree-vectorize
 
-$(foreach group,$(VERILATED_GROUPS),\
-    $(eval $(call verilated_group,$(BUILD)/rtl/$(group),$(PARTS_$(group)),$(RTL_SOURCES),,$(VERILATED_SPEED))))
-$(eval $(call verilated_archive,$(RTL_ARCHIVE),$(VERILATED_GROUPS:%=$(BUILD)/rtl/%.o)))
+$(foreach family,$(RTL_FAMILIES),$(eval $(call verilated_group,$(BUILD)/rtl/$(family),\
+    $(RTL_PARTS_$(family)),$(RTL_SOURCES),,$(VERILATED_SPEED))))
+$(eval $(call verilated_archive,$(RTL_ARCHIVE),$(RTL_FAMILIES:%=$(BUILD)/rtl/%.o)))
 
 lint-tidy/sim/bench/verilated/core.cpp: TIDY_FLAGS := $(VERILATED_CPPFLAGS)
 

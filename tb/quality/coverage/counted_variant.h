@@ -5,7 +5,6 @@
 #ifndef TB_QUALITY_COVERAGE_COUNTED_VARIANT_H
 #define TB_QUALITY_COVERAGE_COUNTED_VARIANT_H
 
-#define SEDLCD_BOTH_CLOCK_EDGES
 #include "sim/bench/verilated/variant.h"
 
 #include <verilated_cov.h>
@@ -51,18 +50,17 @@ private:
     std::vector<uint32_t> highest;
 };
 
-template <class Top, class Root, void (*evaluate)(Root *)>
+template <class Top>
 OwnedTop make_counted_core(VerilatedContext &context, core &ports, uint32_t pins)
 {
-    return {make_core<Top, Root, evaluate>(context, ports, pins).release(),
-            Counts<Top>::close_core};
+    return {make_core<Top>(context, ports, pins).release(), Counts<Top>::close_core};
 }
 
 } // namespace sedlcd_verilated
 
 #undef SEDLCD_VARIANT
 #define SEDLCD_VARIANT(PART, TOP)                                                                  \
-    static const sedlcd_verilated::Variant TOP##_variant(                                          \
-        PART, sedlcd_verilated::make_counted_core<TOP, TOP##___024root, TOP##___024root___eval>)
+    static const sedlcd_verilated::Variant TOP##_variant(PART,                                     \
+                                                         sedlcd_verilated::make_counted_core<TOP>)
 
 #endif

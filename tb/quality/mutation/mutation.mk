@@ -34,7 +34,7 @@ $(MUTATION)/%/miter.aig: $(MUTATION)/%/mutate.ys tb/quality/mutation/miter.ys
 
 MUTANT_OBJECTS := $(MUTATED_PARTS:%=$(MUTATION)/%/verilated.o)
 $(foreach part,$(MUTATED_PARTS),$(eval $(call verilated_group,$(MUTATION)/$(part)/verilated,$(part),\
-    $(MUTATION)/$(part)/netlist.v,-Wno-fatal -Wno-lint -Wno-UNOPTFLAT,-O1 -DSEDLCD_BOTH_CLOCK_EDGES)))
+    $(MUTATION)/$(part)/netlist.v,-Wno-fatal -Wno-lint -Wno-UNOPTFLAT,-O1)))
 $(eval $(call verilated_archive,$(MUTATION)/librtl.a,$(MUTANT_OBJECTS)))
 
 $(MUTATION)/sedlcd: $(BUILD)/obj/sim/front/cli/main.o $(BUILD)/obj/tb/quality/mutation/no_shrink.o $(CORE) \
