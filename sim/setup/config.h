@@ -13,6 +13,11 @@ enum { BOARD_MAX_CHIPS = 11, BOARD_MAX_PRESET = 256 };
 #define BOARD_LONG_WAIT (15 * SED_S) /* a longer one is searched for repeats */
 #define BOARD_USUAL_DELAY ((sed_time)-1)
 
+#define NEVER INT64_MAX
+
+/* Far enough back that no spacing rule sees it, and near enough to subtract from. */
+#define LONG_AGO (-BOARD_MAX_TIME)
+
 enum board_engine { ENGINE_BOTH, ENGINE_MODEL, ENGINE_RTL };
 
 /* Where the pin changes come from. */

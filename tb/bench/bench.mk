@@ -1,6 +1,6 @@
 # Benchmarks. They print figures and judge nothing.
 
-PACKAGES += gtkwave sigrok-cli
+$(call needs,bench,gtkwave sigrok-cli)
 
 BENCH_PROGRAMS := $(addprefix $(BUILD)/bench/,measure redraw write_rate)
 

@@ -7,11 +7,6 @@
 
 #include "sim/setup/config.h"
 
-#define NEVER INT64_MAX
-
-/* Far enough back that no spacing rule sees it, and near enough to subtract from. */
-#define LONG_AGO (-BOARD_MAX_TIME)
-
 struct timeline {
     sed_time phase;
     sed_time now;

@@ -1,6 +1,6 @@
 #include "sim/bench/lockstep/pace.h"
 
-#include "sim/bench/events/timeline.h"
+#include "sim/setup/config.h"
 
 #define SHORTEST_PHASE (30 * SED_NS)
 #define SHORTEST_CYCLE (166 * SED_NS)

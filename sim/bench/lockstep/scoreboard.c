@@ -28,9 +28,10 @@ static bool report(struct scoreboard *scoreboard, sed_time time, const struct se
                                  used > 0 ? "; " : "", describe_access(model->part, access).text);
     }
     findings_add(&scoreboard->findings, FINDING_MISMATCH, time,
-                 "%s %s %s in the RTL and %s in the model, at %s in row %u. Last accesses: %s.",
-                 difference->pin, difference->glitch ? "changes to" : "is", difference->rtl,
-                 difference->model, format_time(time).text, model->scan.row, history);
+                 "%s is %s in the RTL and %s in the model, at %s in row %u%s. Last accesses: %s.",
+                 difference->pin, difference->rtl, difference->model, format_time(time).text,
+                 model->scan.row,
+                 difference->glitch ? ": neither its old level nor its new one" : "", history);
     return false;
 }
 

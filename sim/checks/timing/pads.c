@@ -1,7 +1,5 @@
 #include "sim/checks/timing/pads.h"
 
-#include "sim/bench/events/timeline.h"
-
 struct pad_delays pad_delays_in_use(const struct board_config *config, unsigned grade)
 {
     /* Access, release and frame in ns, fastest grade first: a typical chip, well inside its limits.

@@ -12,7 +12,7 @@ $(MAN_PAGE): $(BUILD)/man/print-page
 .PHONY: man
 man: $(MAN_PAGE) ## build the man page
 
-PACKAGES += groff-base
+$(call needs,test,groff-base)
 
 .PHONY: test-man
 test-man: $(MAN_PAGE) $(TOOL)

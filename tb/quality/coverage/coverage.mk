@@ -1,6 +1,6 @@
 # Coverage of the RTL, of the C and of the functional bins. See docs/verification.md.
 
-PACKAGES += gcovr
+$(call needs,coverage,gcovr)
 
 COVERAGE := $(BUILD)/coverage
 export COVERAGE_FOLDER ?= $(abspath $(COVERAGE)/counts)

@@ -57,7 +57,7 @@ says strobe
 # Bad grammar.
 refuses 'no verb'
 says 'sedlcd --help'
-refuses "unknown verb 'walk'; the verbs are run, random, signals, parts, timing" walk
+refuses "unknown verb 'walk'; the verbs are run, random, signals, parts, modules, timing" walk
 refuses "a verb must come before '--part'" --part sed1565 run
 refuses "unknown option '--bogus'" --bogus
 refuses "unknown option '--par'" run hello.lcd --par=sed1565
