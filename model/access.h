@@ -46,18 +46,22 @@ enum sed_command {
     SED_COMMAND_STANDBY,
     SED_COMMAND_SLEEP,
     SED_COMMAND_WAKE,
-    SED_COMMAND_TRANSFER_MODE,
+    SED_COMMAND_TRANSFER_MODE, /* its value is the enum sed_transfer times 2, plus 1 to blank */
+    SED_COMMAND_BOOSTER,
+    SED_COMMAND_PROGRAM_CONTROL,
+    SED_COMMAND_NO_EFFECT, /* accepted only so that drivers for other chips work */
     SED_COMMAND_COUNT
 };
 
 enum sed_access_flag {
     SED_FLAG_DUMMY = 1 << 0,     /* a data read of a holder that no data read loaded */
     SED_FLAG_UNWRITTEN = 1 << 1, /* a data read that returns never-written RAM */
-    SED_FLAG_OVERFLOW = 1 << 2,  /* a byte written or returned past the last column */
+    SED_FLAG_OVERFLOW = 1 << 2,  /* past the last column, or after a wrap that was not asked for */
     SED_FLAG_NO_CELL = 1 << 3,   /* a page or a SED1500 address that does not exist */
-    SED_FLAG_IGNORED = 1 << 4,   /* a column command inside read-modify-write */
+    SED_FLAG_IGNORED = 1 << 4,   /* a column command where read-modify-write forbids it */
     SED_FLAG_LOW_NIBBLE = 1 << 5,
     SED_FLAG_HIGH_NIBBLE = 1 << 6,
+    SED_FLAG_DROPPED_BITS = 1 << 7, /* an operand with bits that the chip does not keep */
 };
 
 struct sed_access {

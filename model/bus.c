@@ -1,32 +1,23 @@
 /* The host's pins: strobes, serial bits, chip select, reset and the straps. */
 #include "model/internal.h"
 
-#define SED1520_RESET_TIME SED_US
+#define EDGE_RESET_TIME SED_US /* SED1520, 2.3.12 */
 
 static bool is_selected(const struct sed_chip *chip, sed_pins levels)
 {
     return ((levels ^ SED_CS2) & chip->wiring.select) == 0;
 }
 
-/* The pins that make up a strobe. The SED1520's /CS is an address instead. */
-static sed_pins strobe_pins(const struct sed_chip *chip)
+static bool is_strobe(const struct sed_chip *chip, sed_pins levels)
 {
-    sed_pins select = chip->part->family == SED_FAMILY_1520 ? 0 : chip->wiring.select;
-    return select | SED_RD_E | (chip->bus == SED_BUS_6800 ? 0 : SED_WR_RW);
+    return sed_strobe_at(chip->wiring.strobe, levels) != SED_STROBE_NONE;
 }
 
-/* Those of them that are at their active level. */
-static sed_pins asserted(const struct sed_chip *chip, sed_pins levels)
+/* Whether one strobe lasts through a change. It does not if /RD rises just as /WR falls. */
+static bool strobe_lasts(const struct sed_chip *chip, sed_pins before, sed_pins after)
 {
-    sed_pins active_high = SED_CS2 | (chip->bus == SED_BUS_6800 ? SED_RD_E : 0);
-    return ~(levels ^ active_high) & strobe_pins(chip);
-}
-
-static bool is_strobe(const struct sed_chip *chip, sed_pins asserted_pins)
-{
-    bool parallel = chip->bus == SED_BUS_8080 || chip->bus == SED_BUS_6800;
-    bool selected = (strobe_pins(chip) & chip->wiring.select & ~asserted_pins) == 0;
-    return parallel && selected && (asserted_pins & (SED_RD_E | SED_WR_RW)) != 0;
+    sed_pins high = chip->wiring.strobe.active_high;
+    return is_strobe(chip, (before & after & high) | ((before | after) & ~high));
 }
 
 unsigned sed_bus_serial_bit(struct sed_chip *chip)
@@ -77,7 +68,7 @@ static unsigned end_strobe(struct sed_chip *chip)
         return abandon_strobe(chip);
     }
     chip->host.strobe.active = false;
-    if (chip->part->family == SED_FAMILY_1500) {
+    if (chip->part->addressed) {
         return SED_EVENT_STROBE_END | sed_1500_strobe(chip, strobe.write);
     }
     if (strobe.write) {
@@ -88,7 +79,7 @@ static unsigned end_strobe(struct sed_chip *chip)
 
 static unsigned deselect(struct sed_chip *chip)
 {
-    if (chip->part->family == SED_FAMILY_1500) {
+    if (chip->part->addressed) {
         return sed_1500_deselect(chip);
     }
     bool partial = chip->host.serial_count != 0 && !chip->wiring.held_in_reset;
@@ -117,9 +108,9 @@ static unsigned change_straps(struct sed_chip *chip, sed_time now)
         chip->host.serial_count = 0;
     }
     if (chip->bus != old_bus) {
-        if (chip->part->family == SED_FAMILY_1520) {
+        if (chip->part->reset == SED_RESET_EDGE) {
             events |= reset(chip) | SED_EVENT_RESET_END;
-            chip->host.reset_end = now + SED1520_RESET_TIME;
+            chip->host.reset_end = now + EDGE_RESET_TIME;
         }
         events |= abandon_strobe(chip);
         chip->host.serial_count = 0;
@@ -127,14 +118,14 @@ static unsigned change_straps(struct sed_chip *chip, sed_time now)
     return events;
 }
 
-/* Three steps, so that pins which change together are taken in the documented order. */
+/* Of pins that change together, those that end a strobe come first, then the straps, and last those
+ * that start a strobe. */
 unsigned sed_bus_control(struct sed_chip *chip, sed_time now, sed_pins levels)
 {
     sed_pins old = chip->pins;
     unsigned events = 0;
 
-    if (chip->host.strobe.active &&
-        !is_strobe(chip, asserted(chip, old) & asserted(chip, levels))) {
+    if (chip->host.strobe.active && !strobe_lasts(chip, old, levels)) {
         events |= end_strobe(chip);
     }
     if (is_selected(chip, old) && !is_selected(chip, levels)) {
@@ -143,11 +134,13 @@ unsigned sed_bus_control(struct sed_chip *chip, sed_time now, sed_pins levels)
 
     chip->pins = levels;
     if (((old ^ levels) & chip->wiring.straps) != 0) {
+        /* An edge that ends a strobe on the old bus does not start one on the new. */
+        struct sed_strobe_pins strobe = chip->wiring.strobe;
+        old ^= (old ^ levels) & strobe.strobes & (levels ^ strobe.active_high);
         events |= change_straps(chip, now);
     }
 
-    sed_pins after = asserted(chip, levels);
-    if (is_strobe(chip, after) && !is_strobe(chip, after & asserted(chip, old))) {
+    if (is_strobe(chip, levels) && !strobe_lasts(chip, old, levels)) {
         events |= start_strobe(chip, now);
     }
     return events;
@@ -159,7 +152,7 @@ struct sed_port sed_bus_port(const struct sed_chip *chip, sed_time now)
     if ((chip->pins & SED_WR_RW) == 0 || !is_selected(chip, chip->pins)) {
         return (struct sed_port){0};
     }
-    if (chip->part->family == SED_FAMILY_1500) {
+    if (chip->part->addressed) {
         return sed_1500_port(chip);
     }
     uint8_t byte = sed_data_peek(chip, chip->host.strobe.a0, sed_chip_in_reset(chip, now));

@@ -29,7 +29,7 @@ unsigned sed_chip_set_pins(struct sed_chip *chip, sed_time now, sed_pins levels)
     if ((changed & wiring->followed) != 0) {
         events |= SED_EVENT_OUTPUTS;
     }
-    if ((changed & wiring->clock) != 0 && !wiring->held_in_reset) {
+    if ((changed & wiring->clock) != 0) {
         events |= sed_scan_clock(chip, (levels & wiring->clock) != 0);
     }
     return events;
@@ -47,7 +47,7 @@ struct sed_port sed_chip_port(const struct sed_chip *chip, sed_time now)
 
 unsigned sed_chip_write(struct sed_chip *chip, unsigned address, uint8_t byte)
 {
-    if (chip->part->family == SED_FAMILY_1500) {
+    if (chip->part->addressed) {
         return sed_1500_write(chip, address, byte);
     }
     if (chip->wiring.held_in_reset) {
@@ -58,7 +58,7 @@ unsigned sed_chip_write(struct sed_chip *chip, unsigned address, uint8_t byte)
 
 uint8_t sed_chip_read(struct sed_chip *chip, unsigned address)
 {
-    if (chip->part->family == SED_FAMILY_1500) {
+    if (chip->part->addressed) {
         return sed_1500_read(chip, address);
     }
     if (chip->wiring.held_in_reset) {
@@ -76,23 +76,34 @@ bool sed_chip_in_reset(const struct sed_chip *chip, sed_time now)
 bool sed_chip_power_save(const struct sed_chip *chip)
 {
     const struct sed_registers *registers = &chip->registers;
-    if (chip->part->family == SED_FAMILY_1575) {
+    switch (chip->part->power_save) {
+    case SED_SAVE_BY_ALL_POINTS:
+        return registers->all_points && !registers->display_on;
+    case SED_SAVE_BY_DISPLAY_OFF:
+        return !registers->display_on;
+    default:
         return registers->saver != SED_SAVER_OFF;
     }
-    return registers->all_points && !registers->display_on;
 }
 
 bool sed_chip_clock_stopped(const struct sed_chip *chip)
 {
     const struct sed_registers *registers = &chip->registers;
-    if (chip->part->family == SED_FAMILY_1575) {
+    if (chip->part->power_save == SED_SAVE_BY_COMMAND) {
         bool not_started = chip->wiring.clock == SED_OSC && !registers->oscillator_on;
         return not_started || registers->saver == SED_SAVER_SLEEP;
     }
+    /* The indicator needs the clock, which makes power save a standby. */
     return sed_chip_power_save(chip) && registers->indicator == 0;
 }
 
-bool sed_chip_resting(const struct sed_chip *chip)
+bool sed_chip_static_drive(const struct sed_chip *chip)
 {
-    return chip->timing.rest != 0;
+    return chip->registers.all_points && chip->registers.display_on &&
+           sed_part_has_command(chip->part, SED_COMMAND_STATIC_DRIVE);
+}
+
+bool sed_chip_settling(const struct sed_chip *chip)
+{
+    return chip->timing.settling != 0;
 }

@@ -12,11 +12,10 @@
 #ifndef MODEL_CHIP_H
 #define MODEL_CHIP_H
 
-#include "model/access.h"
+#include "model/codes.h"
 #include "model/pins.h"
 #include "model/registers.h"
 #include "model/state.h"
-#include "model/units.h"
 
 /* What a change of pins caused. */
 enum sed_event {
@@ -78,7 +77,22 @@ uint64_t sed_chip_skip_clocks(struct sed_chip *chip, uint64_t clocks);
 bool sed_chip_in_reset(const struct sed_chip *chip, sed_time now);
 bool sed_chip_power_save(const struct sed_chip *chip); /* sleep and standby too */
 bool sed_chip_clock_stopped(const struct sed_chip *chip);
-bool sed_chip_resting(const struct sed_chip *chip); /* the SED1526's rest is still counting */
+bool sed_chip_static_drive(const struct sed_chip *chip); /* every COM selected and every SEG lit */
+bool sed_chip_settling(const struct sed_chip *chip); /* the drive is idle after a power command */
+#define sed_chip_resting sed_chip_settling
+
+/* The static indicator's mode for a value of registers.indicator: "off", "1 s blink", "0.5 s blink"
+ * or "steady". Only a part with SED_COMMAND_INDICATOR has one. */
+const char *sed_indicator_name(const struct sed_part *part, unsigned mode);
+
+/* The period of its blink; 0 while it is off or steady. */
+unsigned sed_chip_blink_frames(const struct sed_chip *chip);
+
+/* Whether it is lit now, which is while FRS is the inverse of the frame pin. */
+static inline bool sed_chip_indicator_lit(const struct sed_chip *chip)
+{
+    return chip->timing.held.indicator;
+}
 
 /* Under the present settings and straps. */
 unsigned sed_chip_frame_rows(const struct sed_chip *chip);

@@ -1,9 +1,32 @@
-/* The command codes of every family. */
+/* Each part's command table: from a code to its command and back, and what the resets do. */
 #ifndef MODEL_CODES_H
 #define MODEL_CODES_H
 
 #include "model/access.h"
 #include "model/part.h"
+
+/* The run of codes that make one command. */
+struct sed_codes {
+    uint8_t first;
+    uint8_t last;
+    enum sed_command command;
+    bool has_operand;     /* the next written byte belongs to it */
+    uint8_t dropped_bits; /* those of the operand that the chip does not keep */
+};
+
+struct sed_command_set {
+    const struct sed_command_set *base; /* holds for the codes that `codes` leaves out */
+    const struct sed_codes *codes;
+    size_t count;
+
+    /* A hardware reset sets every register, and the reset command those of these commands: a bit
+     * for each enum sed_command. Both set 0, or the values that follow. */
+    uint64_t undone_by_reset_command;
+    uint8_t reset_page;
+    uint8_t reset_ratio;
+    uint8_t reset_volume;
+    bool reset_page_in_doubt; /* sources differ, so a driver must set the page */
+};
 
 struct sed_decoded {
     enum sed_command command;
@@ -11,7 +34,35 @@ struct sed_decoded {
     bool has_operand;
 };
 
-/* The SED1500 has a command register and no codes, so all of its bytes are unknown. */
+enum { SED_COM_ORDER_REVERSE = 8 }; /* the bit of that command's value that counts */
+
 struct sed_decoded sed_decode(const struct sed_part *part, uint8_t code);
+
+/* NULL if the part lacks the command. */
+const struct sed_codes *sed_command_codes(const struct sed_part *part, enum sed_command command);
+
+static inline bool sed_part_has_command(const struct sed_part *part, enum sed_command command)
+{
+    return sed_command_codes(part, command) != NULL;
+}
+
+/* The code of a command that the part has: (SED_COMMAND_DISPLAY, 1) gives AF. */
+static inline uint8_t sed_command_code(const struct sed_part *part, enum sed_command command,
+                                       unsigned value)
+{
+    return (uint8_t)(sed_command_codes(part, command)->first + value);
+}
+
+/* The greatest value that a command can set, by its code or its operand; 0 if the part lacks it. */
+unsigned sed_command_max(const struct sed_part *part, enum sed_command command);
+
+static inline bool sed_reset_command_undoes(const struct sed_part *part, enum sed_command command)
+{
+    return (part->commands->undone_by_reset_command >> command & 1) != 0;
+}
+
+/* The first listed part whose commands are akin to this one's, and on which `code` does something:
+ * st7565r for F8 on a SED1565. NULL if there is none. */
+const struct sed_part *sed_part_knowing(const struct sed_part *part, uint8_t code);
 
 #endif

@@ -1,8 +1,6 @@
 /* What each command and each reset does to the registers. */
-#include "model/codes.h"
 #include "model/internal.h"
-
-enum { MIDDLE_VOLUME = 0x20, VOLUME_BITS = 0x3F, INDICATOR_BITS = 0x03, COM_REVERSE_BIT = 0x08 };
+#include "model/supply.h"
 
 static void move_column(struct sed_chip *chip, unsigned column)
 {
@@ -12,39 +10,45 @@ static void move_column(struct sed_chip *chip, unsigned column)
 
 static void reset_by_command(struct sed_chip *chip)
 {
+    const struct sed_part *part = chip->part;
     struct sed_registers *registers = &chip->registers;
-    move_column(chip, 0);
-    registers->page = 0;
-    registers->start_line = 0;
-    registers->volume = 0;
-    if (sed_like_1565(chip->part)) {
-        registers->read_modify_write = false;
-        registers->indicator = 0;
-        registers->com_reverse = false;
-        registers->ratio = 0;
-        registers->volume = MIDDLE_VOLUME;
-        registers->n_line = 0;
+    if (sed_reset_command_undoes(part, SED_COMMAND_COLUMN) ||
+        sed_reset_command_undoes(part, SED_COMMAND_COLUMN_LOW)) {
+        move_column(chip, 0);
     }
+    if (sed_reset_command_undoes(part, SED_COMMAND_READ_MODIFY_WRITE)) {
+        registers->read_modify_write = false;
+    }
+    /* Every part that has one of these registers resets it. */
+    registers->page = part->commands->reset_page;
+    registers->ratio = part->commands->reset_ratio;
+    registers->volume = part->commands->reset_volume;
+    registers->start_line = 0;
+    registers->com_reverse = false;
+    registers->indicator = 0;
+    registers->n_line = 0;
 }
 
 void sed_registers_reset(struct sed_chip *chip)
 {
-    bool sed1500 = chip->part->family == SED_FAMILY_1500;
+    const struct sed_part *part = chip->part;
     bool standby = chip->registers.saver == SED_SAVER_STANDBY;
     chip->registers = (struct sed_registers){
         .saver = standby ? SED_SAVER_STANDBY : SED_SAVER_OFF,
-        .transfer = sed1500 ? SED_MODE_FE : 0,
-        .display_on = sed1500,
-        .long_duty = sed_like_1520(chip->part),
+        .transfer = part->addressed ? SED_MODE_FE : 0,
+        .display_on = part->addressed,
+        .long_duty = sed_part_has_command(part, SED_COMMAND_DUTY),
+        .program = sed_part_has_command(part, SED_COMMAND_PROGRAM_CONTROL) ? SED_PROGRAM_STEEP : 0,
     };
     chip->host.pending = SED_COMMAND_UNKNOWN;
     chip->host.holder = (struct sed_place){.flags = SED_FLAG_DUMMY};
+    chip->host.past_end = false;
     reset_by_command(chip);
 }
 
 static void command_column(struct sed_chip *chip, unsigned column)
 {
-    if (chip->registers.read_modify_write) {
+    if (chip->registers.read_modify_write && !chip->part->column_set_in_rmw) {
         chip->access.flags |= SED_FLAG_IGNORED;
     } else {
         move_column(chip, column);
@@ -103,7 +107,7 @@ static bool set_display(struct sed_registers *registers, enum sed_command comman
         registers->all_points = value != 0;
         return true;
     case SED_COMMAND_COM_ORDER:
-        registers->com_reverse = (value & COM_REVERSE_BIT) != 0;
+        registers->com_reverse = (value & SED_COM_ORDER_REVERSE) != 0;
         return true;
     case SED_COMMAND_DUTY:
         registers->long_duty = value != 0;
@@ -113,7 +117,7 @@ static bool set_display(struct sed_registers *registers, enum sed_command comman
         return true;
     case SED_COMMAND_INDICATOR:
     case SED_COMMAND_INDICATOR_OFF:
-        registers->indicator = value & INDICATOR_BITS;
+        registers->indicator = value;
         return true;
     case SED_COMMAND_N_LINE:
     case SED_COMMAND_N_LINE_OFF:
@@ -130,16 +134,23 @@ static bool set_power(struct sed_chip *chip, enum sed_command command, uint8_t v
     switch (command) {
     case SED_COMMAND_POWER:
         registers->power = value;
-        chip->timing.rest = chip->part->rest_clocks;
+        chip->timing.settling = chip->part->settling_clocks;
         return true;
     case SED_COMMAND_RATIO:
         registers->ratio = value;
         return true;
     case SED_COMMAND_VOLUME:
-        registers->volume = value & VOLUME_BITS;
+        registers->volume = value;
         return true;
     case SED_COMMAND_BIAS:
         registers->bias = value;
+        return true;
+    case SED_COMMAND_BOOSTER:
+        registers->booster = value;
+        return true;
+    case SED_COMMAND_PROGRAM_CONTROL:
+        registers->program =
+            value & (SED_PROGRAM_STEEP | SED_PROGRAM_COLUMN_WRAP | SED_PROGRAM_PAGE_WRAP);
         return true;
     case SED_COMMAND_CL_STOP:
         registers->cl_stopped = value != 0;
@@ -166,9 +177,10 @@ static uint64_t immediate_settings(const struct sed_chip *chip)
 {
     const struct sed_registers *registers = &chip->registers;
     const unsigned settings[] = {
-        sed_chip_power_save(chip), registers->display_on, registers->power,
-        registers->ratio,          registers->volume,     registers->bias,
-        sed_chip_frame_rows(chip),
+        sed_chip_power_save(chip), registers->display_on,
+        registers->power,          registers->ratio,
+        registers->volume,         registers->bias,
+        sed_chip_frame_rows(chip), registers->booster | (registers->program & SED_PROGRAM_STEEP),
     };
     uint64_t word = 0;
     for (size_t i = 0; i < sizeof settings / sizeof settings[0]; i++) {
@@ -188,20 +200,36 @@ static unsigned execute(struct sed_chip *chip, enum sed_command command, uint8_t
     } else if (!set_display(&chip->registers, command, value) && !set_power(chip, command, value)) {
         return 0;
     }
-    if (chip->part->family == SED_FAMILY_1526 && sed_chip_power_save(chip)) {
+    if (chip->part->circuit->power_save_clears_power && sed_chip_power_save(chip)) {
         chip->registers.power = 0;
     }
     sed_drive_mark_unwritten(chip);
     return immediate_settings(chip) != before ? SED_EVENT_OUTPUTS : 0;
 }
 
+static unsigned take_operand(struct sed_chip *chip, bool a0, uint8_t byte)
+{
+    enum sed_command command = chip->host.pending;
+    uint8_t dropped = byte & sed_command_codes(chip->part, command)->dropped_bits;
+    chip->host.pending = SED_COMMAND_UNKNOWN;
+    chip->access = (struct sed_access){
+        .kind = SED_ACCESS_OPERAND,
+        .command = command,
+        .byte = byte,
+        .address = a0,
+        .flags = dropped != 0 ? SED_FLAG_DROPPED_BITS : 0,
+    };
+    return SED_EVENT_ACCESS | execute(chip, command, byte ^ dropped);
+}
+
 unsigned sed_command_write(struct sed_chip *chip, bool a0, uint8_t byte)
 {
-    bool operand = chip->host.pending != SED_COMMAND_UNKNOWN;
-    struct sed_decoded decoded = operand ? (struct sed_decoded){chip->host.pending, byte, false}
-                                         : sed_decode(chip->part, byte);
+    if (chip->host.pending != SED_COMMAND_UNKNOWN) {
+        return take_operand(chip, a0, byte);
+    }
+    struct sed_decoded decoded = sed_decode(chip->part, byte);
     chip->access = (struct sed_access){
-        .kind = operand ? SED_ACCESS_OPERAND : SED_ACCESS_COMMAND,
+        .kind = SED_ACCESS_COMMAND,
         .command = decoded.command,
         .byte = byte,
         .address = a0,
@@ -210,6 +238,5 @@ unsigned sed_command_write(struct sed_chip *chip, bool a0, uint8_t byte)
         chip->host.pending = decoded.command;
         return SED_EVENT_ACCESS;
     }
-    chip->host.pending = SED_COMMAND_UNKNOWN;
     return SED_EVENT_ACCESS | execute(chip, decoded.command, decoded.value);
 }

@@ -1,12 +1,13 @@
 /* Display data and status, through the bus holder and the column counter. */
 #include "model/ram.h"
 
+/* In Epson's sense (SED1520, 4.5). The row says which bits a part has, and which it inverts. */
 enum {
     STATUS_BUSY = 0x80,
     STATUS_ADC_NORMAL = 0x40,
     STATUS_DISPLAY_OFF = 0x20,
     STATUS_RESETTING = 0x10,
-    STATUS_AWAKE = 0x08, /* SED1526 */
+    STATUS_AWAKE = 0x08,
 };
 
 /* The cell at the page and the column. */
@@ -43,14 +44,32 @@ static inline struct cell addressed_cell(const struct sed_chip *chip)
     return cell;
 }
 
-/* The SED1565's counter stops on the last column, and the SED1520's one past it. */
+/* A wrap that the driver asked for is no overflow. That the page steps with it is inferred. */
+static void wrap_as_programmed(struct sed_registers *registers)
+{
+    registers->column = 0;
+    if ((registers->program & SED_PROGRAM_PAGE_WRAP) != 0 && registers->page < 8) {
+        registers->page = (uint8_t)((registers->page + 1) % 8);
+    }
+}
+
 static inline void step_column(struct sed_chip *chip)
 {
-    unsigned stop = chip->part->columns - (sed_like_1565(chip->part) ? 1U : 0U);
-    if (chip->registers.column < stop) {
-        chip->registers.column++;
+    struct sed_registers *registers = &chip->registers;
+    enum sed_column_end end = chip->part->column_end;
+    unsigned last = chip->part->columns - 1U;
+    bool at_last = registers->column == last;
+    if (registers->column < last || (at_last && end == SED_COLUMN_STOPS_PAST)) {
+        registers->column++;
+    } else if (at_last && (registers->program & SED_PROGRAM_COLUMN_WRAP) != 0 &&
+               !registers->read_modify_write) {
+        chip->host.past_end = false;
+        wrap_as_programmed(registers);
     } else {
         chip->host.past_end = true;
+        if (at_last && end == SED_COLUMN_WRAPS) {
+            registers->column = 0;
+        }
     }
 }
 
@@ -86,10 +105,11 @@ unsigned sed_data_write(struct sed_chip *chip, bool a0, uint8_t byte)
         return sed_command_write(chip, a0, byte);
     }
     struct sed_place place = {chip->registers.page, chip->registers.column, 0};
-    if (place.page >= sed_ram_lines(chip->part) / 8 || place.column + 1 >= chip->part->columns) {
+    if (place.page >= chip->part->lines / 8U || place.column + 1 >= chip->part->columns ||
+        chip->host.past_end) {
         return write_any_cell(chip, byte);
     }
-    /* Nearly every write is of a whole byte, short of the last column. */
+    /* The fast path: nearly every write is of a whole byte, short of the last column. */
     sed_ram_store(chip, place.page, addressed_seg(chip), 0xFF, byte);
     chip->registers.column = (uint8_t)(place.column + 1);
     return record(chip, SED_ACCESS_WRITE, byte, place);
@@ -128,8 +148,9 @@ uint8_t sed_data_peek(const struct sed_chip *chip, bool a0, bool in_reset)
     if (a0) {
         return registers->holder;
     }
-    bool awake = chip->part->family == SED_FAMILY_1526 && !sed_chip_power_save(chip);
-    return (uint8_t)((in_reset ? STATUS_BUSY | STATUS_RESETTING : 0) |
-                     (registers->adc_reverse ? 0 : STATUS_ADC_NORMAL) |
-                     (registers->display_on ? 0 : STATUS_DISPLAY_OFF) | (awake ? STATUS_AWAKE : 0));
+    unsigned status = (in_reset ? STATUS_BUSY | STATUS_RESETTING : 0) |
+                      (registers->adc_reverse ? 0 : STATUS_ADC_NORMAL) |
+                      (registers->display_on ? 0 : STATUS_DISPLAY_OFF) |
+                      (sed_chip_power_save(chip) ? 0 : STATUS_AWAKE);
+    return (uint8_t)((status ^ chip->part->status_inverted) & chip->part->status_bits);
 }

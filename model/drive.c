@@ -1,28 +1,46 @@
 /* The outputs: what a row holds, the level on each COM and SEG, and the timing pins. */
 #include "model/internal.h"
 
-enum { INDICATOR_STEADY = 3 };
+enum { INDICATOR_OFF, INDICATOR_STEADY = 3 };
+
+const char *sed_indicator_name(const struct sed_part *part, unsigned mode)
+{
+    if (mode == INDICATOR_OFF || mode == INDICATOR_STEADY) {
+        return mode == INDICATOR_OFF ? "off" : "steady";
+    }
+    return mode == part->slow_blink_mode ? "1 s blink" : "0.5 s blink";
+}
+
+/* Counting the blink in frames is inferred. */
+unsigned sed_chip_blink_frames(const struct sed_chip *chip)
+{
+    unsigned mode = chip->registers.indicator;
+    if (mode == INDICATOR_OFF || mode == INDICATOR_STEADY) {
+        return 0;
+    }
+    return mode == chip->part->slow_blink_mode ? SED_BLINK_FRAMES : SED_BLINK_FRAMES / 2;
+}
 
 static bool indicator_lit(const struct sed_chip *chip)
 {
-    unsigned mode = chip->registers.indicator;
-    if (mode == 0 || !chip->wiring.master) {
+    if (chip->registers.indicator == INDICATOR_OFF || !chip->wiring.master) {
         return false;
     }
-    unsigned slow_mode = chip->part->family == SED_FAMILY_1575 ? 2 : 1;
-    unsigned period = mode == slow_mode ? SED_BLINK_FRAMES : SED_BLINK_FRAMES / 2;
-    return mode == INDICATOR_STEADY || chip->timing.blink_count % period < period / 2;
+    unsigned period = sed_chip_blink_frames(chip);
+    return period == 0 || chip->timing.blink_count % period < period / 2;
 }
 
+/* Inferred: a slave also blanks while /DOF is low or, with no reset to align it, until it locks. */
 static bool is_blanked(const struct sed_chip *chip)
 {
     if (!chip->registers.display_on) {
         return true;
     }
-    if (chip->wiring.master || sed_like_1520(chip->part)) {
+    if (chip->wiring.master) {
         return false;
     }
-    return sed_like_1565(chip->part) ? (chip->pins & SED_DOF_N) == 0 : !chip->timing.locked;
+    return (chip->part->pins & ~chip->pins & SED_DOF_N) != 0 ||
+           (chip->part->reset == SED_RESET_NONE && !chip->timing.locked);
 }
 
 static struct sed_line selected_commons(const struct sed_chip *chip, bool static_drive)
@@ -40,7 +58,7 @@ static struct sed_line selected_commons(const struct sed_chip *chip, bool static
     return selected;
 }
 
-void sed_drive_hold_row(struct sed_chip *chip, bool resting)
+void sed_drive_hold_row(struct sed_chip *chip, bool settling)
 {
     const struct sed_registers *registers = &chip->registers;
     const struct sed_plan *plan = &chip->timing.plan;
@@ -48,13 +66,15 @@ void sed_drive_hold_row(struct sed_chip *chip, bool resting)
     bool blanked = is_blanked(chip);
     bool all_lit = !blanked && registers->all_points;
 
-    held->at_vdd = resting || (blanked && chip->part->family == SED_FAMILY_1575);
+    held->idle = settling || (blanked && chip->part->blanking == SED_BLANK_IDLE);
     held->indicator = indicator_lit(chip);
     held->fr = plan->fr;
     held->sync = plan->sync;
-    held->selected = selected_commons(chip, all_lit && sed_like_1520(chip->part));
+    if (!blanked || chip->part->blanking != SED_BLANK_FROZEN) {
+        held->selected = selected_commons(chip, sed_chip_static_drive(chip));
+    }
 
-    bool shows_ram = !blanked && !all_lit && !resting;
+    bool shows_ram = !blanked && !all_lit && !settling;
     for (unsigned i = 0; i < SED_LINE_WORDS; i++) {
         uint64_t pins = chip->wiring.segments.word[i];
         uint64_t from_ram = shows_ram ? pins : 0;
@@ -69,7 +89,7 @@ void sed_drive_hold_row(struct sed_chip *chip, bool resting)
 void sed_drive_hold_reset(struct sed_chip *chip)
 {
     chip->timing.held = (struct sed_held){
-        .at_vdd = chip->part->family == SED_FAMILY_1575,
+        .idle = chip->part->idle_after_reset,
         .fr = true,
         .sync = true,
     };
@@ -124,11 +144,14 @@ static inline void multiplex(struct sed_levels *levels, const struct sed_line *p
 void sed_chip_drive(const struct sed_chip *chip, struct sed_drive *drive)
 {
     const struct sed_held *held = &chip->timing.held;
-    if (held->at_vdd || sed_chip_power_save(chip)) {
-        *drive = (struct sed_drive){0};
+    if (held->idle || sed_chip_power_save(chip)) {
+        enum sed_level idle = sed_idle_level(chip->part);
+        multiplex(&drive->seg, &chip->wiring.segments, &held->lit, idle, idle);
+        multiplex(&drive->com, &chip->wiring.commons, &held->selected, idle, idle);
         return;
     }
-    sed_pins polarity_pin = chip->part->family == SED_FAMILY_1500 ? SED_SYNC : SED_FR;
+    /* SYNC sets the polarity only on a part that has no FR. */
+    sed_pins polarity_pin = (chip->part->pins & SED_FR) != 0 ? SED_FR : chip->wiring.frame;
     bool fr = (frame_levels(chip) & polarity_pin) != 0;
     multiplex(&drive->seg, &chip->wiring.segments, &held->lit, fr ? SED_VDD : SED_V5,
               fr ? SED_V2 : SED_V3);

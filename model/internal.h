@@ -36,7 +36,7 @@ struct sed_port sed_1500_port(const struct sed_chip *chip);
 unsigned sed_1500_write(struct sed_chip *chip, unsigned address, uint8_t byte);
 uint8_t sed_1500_read(struct sed_chip *chip, unsigned address);
 
-/* data.c: accesses of the families that have commands. */
+/* data.c: accesses of the parts that have commands. */
 unsigned sed_data_write(struct sed_chip *chip, bool a0, uint8_t byte);
 unsigned sed_data_read(struct sed_chip *chip, bool a0);
 uint8_t sed_data_peek(const struct sed_chip *chip, bool a0, bool in_reset); /* what a read gives */
@@ -55,14 +55,17 @@ static inline bool sed_drive_cl(const struct sed_chip *chip)
     if ((chip->wiring.outputs & SED_CL) == 0) {
         return false;
     }
-    if (chip->part->family == SED_FAMILY_1500) {
+    switch (chip->part->cl_output) {
+    case SED_CL_BUFFERED:
         return (chip->pins & SED_OSC) != 0;
+    case SED_CL_ROW:
+        return chip->timing.divider < chip->part->row_clocks / 2;
+    default:
+        return chip->timing.cl;
     }
-    return sed_like_1565(chip->part) ? chip->timing.divider < chip->part->row_clocks / 2
-                                     : chip->timing.cl;
 }
 
-void sed_drive_hold_row(struct sed_chip *chip, bool resting);
+void sed_drive_hold_row(struct sed_chip *chip, bool settling);
 void sed_drive_hold_reset(struct sed_chip *chip);
 void sed_drive_mark_unwritten(struct sed_chip *chip);
 struct sed_port sed_drive_timing_pins(const struct sed_chip *chip);

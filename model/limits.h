@@ -3,7 +3,6 @@
 #define MODEL_LIMITS_H
 
 #include "model/part.h"
-#include "model/units.h"
 
 enum sed_symbol {
     /* 8080 */
@@ -111,14 +110,33 @@ struct sed_grade {
     unsigned max_millivolts;
 };
 
+/* A typical chip's output delays, well inside its limits. */
+struct sed_delays {
+    sed_time access;
+    sed_time release;
+    sed_time frame; /* the datasheets' typical tDFR */
+};
+
+struct sed_ac_table {
+    unsigned grade_count;
+    unsigned first_column;                   /* of the rows, for a type that lacks the fastest */
+    unsigned millivolts[SED_MAX_GRADES + 1]; /* the borders of the grades, from the top */
+    const struct sed_ac_row *rows[3];        /* lists, which other tables may share */
+    const struct sed_delays *typical;        /* by column */
+    bool cycle_between_ends;                 /* tCYC6 runs from one fall of E to the next */
+};
+
 const struct sed_symbol_info *sed_symbol_info(enum sed_symbol symbol);
 
 /* Grade 0 is the fastest. */
 unsigned sed_grade_count(const struct sed_part *part);
 struct sed_grade sed_grade_at(const struct sed_part *part, unsigned grade);
 
-/* The grade for a supply, the faster one on a border. False if it is outside every grade. */
+/* The grade for a supply, the faster one on a border. False if no AC table holds for it, and
+ * `grade` is then the nearest. */
 bool sed_grade_find(const struct sed_part *part, double vdd, unsigned *grade);
+
+struct sed_delays sed_typical_delays(const struct sed_part *part, unsigned grade);
 
 /* False if the part has no such parameter. */
 bool sed_limit_find(const struct sed_part *part, unsigned grade, enum sed_symbol symbol,

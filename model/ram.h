@@ -4,20 +4,15 @@
 
 #include "model/internal.h"
 
-/* The lines that the start line scrolls through. The COMS line, if there is one, follows them. */
 static inline unsigned sed_ram_lines(const struct sed_part *part)
 {
-    static const uint8_t lines[SED_FAMILY_COUNT] = {
-        [SED_FAMILY_1500] = 16, [SED_FAMILY_1520] = 32, [SED_FAMILY_1526] = 32,
-        [SED_FAMILY_1565] = 64, [SED_FAMILY_1575] = 64,
-    };
-    return lines[part->family];
+    return part->lines;
 }
 
 /* The bits that exist in each byte of a page. */
 static inline uint8_t sed_ram_page_bits(const struct sed_part *part, unsigned page)
 {
-    unsigned whole_pages = sed_ram_lines(part) / 8;
+    unsigned whole_pages = part->lines / 8U;
     if (page < whole_pages) {
         return 0xFF;
     }

@@ -1,4 +1,4 @@
-/* What the commands set. A register that a family lacks stays 0. */
+/* What the commands set. A register that a part lacks stays 0. */
 #ifndef MODEL_REGISTERS_H
 #define MODEL_REGISTERS_H
 
@@ -12,6 +12,13 @@ enum sed_saver { SED_SAVER_OFF, SED_SAVER_STANDBY, SED_SAVER_SLEEP };
 /* The SED1500's transfer modes, as CR2 and CR1. */
 enum sed_transfer { SED_MODE_F8, SED_MODE_FA, SED_MODE_FC, SED_MODE_FE };
 
+/* The bits of the UC1701's program control. */
+enum sed_program {
+    SED_PROGRAM_PAGE_WRAP = 0x01,
+    SED_PROGRAM_COLUMN_WRAP = 0x02,
+    SED_PROGRAM_STEEP = 0x80, /* the steeper of its two temperature gradients */
+};
+
 struct sed_registers {
     uint8_t page;
     uint8_t column;
@@ -24,6 +31,8 @@ struct sed_registers {
     uint8_t bias;      /* the bias command's low bit */
     uint8_t indicator; /* the operand's two bits; 0 is off */
     uint8_t n_line;
+    uint8_t booster;  /* the operand's bits: 0 for up to 4 times */
+    uint8_t program;  /* enum sed_program bits */
     uint8_t saver;    /* SED1575: enum sed_saver */
     uint8_t transfer; /* SED1500: enum sed_transfer */
     bool display_on;  /* SED1500: not blanked */

@@ -1,17 +1,24 @@
 /* The display timing: each falling clock edge prepares what the next rising one does. */
 #include "model/ram.h"
 
-/* The short duty command halves the rows and doubles their length. The SED1528 ignores it. */
+/* A part whose duty counts COMS in has a fixed duty. The others have a duty command, or no COMS. */
+static bool always_scans_coms(const struct sed_part *part)
+{
+    return part->has_coms && part->duty > part->commons;
+}
+
+/* The short duty halves the rows and doubles their length (SED1520, 4.10). The SED1528, with its 32
+ * commons, ignores the command. */
 static bool has_short_duty(const struct sed_chip *chip)
 {
-    return sed_like_1520(chip->part) && !chip->registers.long_duty && chip->part->commons <= 16;
+    return !chip->registers.long_duty && !chip->part->addressed && chip->part->commons <= 16;
 }
 
 /* The rows of a frame that are not the COMS row. */
 static unsigned dot_rows(const struct sed_chip *chip)
 {
     const struct sed_part *part = chip->part;
-    if (sed_like_1565(part)) {
+    if (always_scans_coms(part)) {
         return part->commons;
     }
     if (part->commons == 0) {
@@ -22,15 +29,15 @@ static unsigned dot_rows(const struct sed_chip *chip)
 
 unsigned sed_chip_frame_rows(const struct sed_chip *chip)
 {
-    bool scans_coms = sed_like_1565(chip->part) || chip->registers.duty_plus_one;
+    bool scans_coms = always_scans_coms(chip->part) || chip->registers.duty_plus_one;
     return dot_rows(chip) + (scans_coms ? 1U : 0U);
 }
 
 unsigned sed_chip_row_clocks(const struct sed_chip *chip)
 {
     const struct sed_part *part = chip->part;
-    if (sed_like_1565(part)) {
-        if ((chip->pins & SED_CLS) == 0) {
+    if (part->cl_output == SED_CL_ROW) {
+        if ((part->pins & ~chip->pins & SED_CLS) != 0) {
             return part->external_row_clocks;
         }
         return chip->wiring.master ? part->row_clocks : 1;
@@ -39,22 +46,33 @@ unsigned sed_chip_row_clocks(const struct sed_chip *chip)
     return has_short_duty(chip) && part->row_clocks > 1 ? 2U * part->row_clocks : part->row_clocks;
 }
 
+/* A master's FR is high in a reset, so a slave that is reset with it has that sample already. */
 void sed_scan_reset(struct sed_chip *chip)
 {
+    bool cl_runs_on = chip->part->cl_output == SED_CL_RUNNING;
     chip->timing = (struct sed_timing){
-        .plan.com = SED_NO_COM, .rows_measured = SED1521_MAX_ROWS, .frame_sample = true};
+        .plan.com = SED_NO_COM,
+        .rows_measured = SED1521_MAX_ROWS,
+        .frame_sample = true,
+        .has_sample = chip->part->reset != SED_RESET_NONE,
+        .armed = cl_runs_on && chip->timing.armed,
+        .cl = cl_runs_on && chip->timing.cl,
+    };
     chip->scan = (struct sed_scan){0};
     sed_drive_hold_reset(chip);
 }
 
+/* A slave aligns its counters to each change of its frame pin. */
 static void follow_frame_pin(struct sed_chip *chip)
 {
     struct sed_timing *timing = &chip->timing;
     bool sample = (chip->pins & chip->wiring.frame) != 0;
-    if (sample == timing->frame_sample) {
+    bool changed = timing->has_sample && sample != timing->frame_sample;
+    timing->frame_sample = sample;
+    timing->has_sample = true;
+    if (!changed) {
         return;
     }
-    timing->frame_sample = sample;
     timing->locked = true;
     timing->divider = 0;
     timing->start_line = chip->registers.start_line;
@@ -69,7 +87,7 @@ static uint8_t com_pin(const struct sed_chip *chip, unsigned row)
 {
     const struct sed_part *part = chip->part;
     int pin = (int)row;
-    if (!chip->wiring.master && sed_like_1520(part)) {
+    if (!chip->wiring.master && part->slave_reversed) {
         pin = (int)dot_rows(chip) - 1 - pin;
     } else if (!chip->wiring.master && part->split_commons) {
         pin -= part->commons;
@@ -89,7 +107,7 @@ static void plan_row(struct sed_chip *chip)
 {
     struct sed_timing *timing = &chip->timing;
     struct sed_plan *plan = &timing->plan;
-    unsigned lines = sed_ram_lines(chip->part);
+    unsigned lines = chip->part->lines;
     unsigned row = chip->scan.row + 1U;
     if (row >= sed_chip_frame_rows(chip)) {
         row = 0;
@@ -108,6 +126,10 @@ static void falling_edge(struct sed_chip *chip)
 {
     struct sed_timing *timing = &chip->timing;
     timing->cl = false;
+    if (chip->wiring.held_in_reset) {
+        timing->armed = chip->part->cl_output == SED_CL_RUNNING;
+        return;
+    }
     if (sed_chip_clock_stopped(chip)) {
         return;
     }
@@ -121,7 +143,7 @@ static void falling_edge(struct sed_chip *chip)
     }
 }
 
-static unsigned start_row(struct sed_chip *chip, bool resting)
+static unsigned start_row(struct sed_chip *chip, bool settling)
 {
     struct sed_timing *timing = &chip->timing;
     timing->planned = false;
@@ -133,7 +155,7 @@ static unsigned start_row(struct sed_chip *chip, bool resting)
     if (chip->scan.row == 0) {
         timing->blink_count = (uint8_t)((timing->blink_count + 1) % SED_BLINK_FRAMES);
     }
-    sed_drive_hold_row(chip, resting);
+    sed_drive_hold_row(chip, settling);
     return SED_EVENT_OUTPUTS | SED_EVENT_ROW | (chip->scan.row == 0 ? SED_EVENT_FRAME : 0U);
 }
 
@@ -143,14 +165,18 @@ static unsigned rising_edge(struct sed_chip *chip)
     if (!timing->armed) {
         return 0;
     }
-    bool resting = timing->rest != 0;
-    if (resting) {
-        timing->rest--;
-    }
+    enum sed_cl_output cl = chip->part->cl_output;
     timing->armed = false;
-    timing->cl = sed_like_1520(chip->part) && !chip->registers.cl_stopped;
+    timing->cl = (cl == SED_CL_GATED || cl == SED_CL_RUNNING) && !chip->registers.cl_stopped;
+    if (chip->wiring.held_in_reset) {
+        return 0;
+    }
+    bool settling = timing->settling != 0;
+    if (settling) {
+        timing->settling--;
+    }
     if (timing->planned) {
-        return start_row(chip, resting);
+        return start_row(chip, settling);
     }
     timing->divider++;
     return 0;
@@ -178,6 +204,6 @@ uint64_t sed_chip_skip_clocks(struct sed_chip *chip, uint64_t clocks)
 
     struct sed_timing *timing = &chip->timing;
     timing->blink_count = (uint8_t)((timing->blink_count + frames) % SED_BLINK_FRAMES);
-    timing->rest = skipped < timing->rest ? (uint16_t)(timing->rest - skipped) : 0;
+    timing->settling = skipped < timing->settling ? (uint16_t)(timing->settling - skipped) : 0;
     return skipped;
 }

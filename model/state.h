@@ -4,13 +4,13 @@
 
 #include "model/access.h"
 #include "model/pins.h"
-#include "model/units.h"
 
-/* What follows from the part and its straps, kept so that a pin change is sorted by a few masks. */
+/* Masks worked out from the part and its straps, so that a pin change takes few tests. */
 struct sed_wiring {
-    sed_pins watched;  /* all whose edges do something */
+    struct sed_strobe_pins strobe;
+    sed_pins watched;  /* every pin whose edges do something */
     sed_pins control;  /* straps, reset, chip selects and strobes */
-    sed_pins straps;   /* reset too */
+    sed_pins straps;   /* with the reset pins */
     sed_pins select;   /* the chip selects that the part has */
     sed_pins scl;      /* 0 unless the bus is serial */
     sed_pins clock;    /* the display clock */
@@ -26,8 +26,8 @@ struct sed_wiring {
 /* A parallel strobe, as it was at its start. */
 struct sed_strobe {
     bool active;
-    bool selected; /* only a SED1520 sees strobes that are not for it */
-    bool spoiled;  /* by a reset */
+    bool selected; /* false only where /CS is an address, and no part of the strobe */
+    bool spoiled;  /* a reset came before its end, so it is no access */
     bool write;
     bool a0;
 };
@@ -41,13 +41,13 @@ struct sed_place {
 
 struct sed_host {
     struct sed_strobe strobe;
-    sed_time reset_end;       /* of the SED1520's 1 us */
+    sed_time reset_end;       /* when the reset that an edge of RES began is over */
     enum sed_command pending; /* waits for its operand; SED_COMMAND_UNKNOWN if none does */
     struct sed_place holder;  /* of the byte in the bus holder */
-    bool past_end;            /* the column has stopped, and its cell was already accessed */
+    bool past_end;            /* the column has stopped or wrapped since it was last set */
     uint8_t serial_bits;
     uint8_t serial_count;
-    uint8_t address; /* this and the rest: SED1500 */
+    uint8_t address; /* this and the following: the addressed bus */
     uint8_t phase;
     bool command_addressed;
 };
@@ -59,7 +59,7 @@ enum {
     SED1521_MAX_ROWS = 32,
 };
 
-/* The row that the next rising display clock starts. */
+/* The prefetched row, which the next rising display clock starts. */
 struct sed_plan {
     struct sed_line data;
     struct sed_line unwritten;
@@ -71,12 +71,15 @@ struct sed_plan {
     bool sync;
 };
 
-/* What a row took at its start and holds. */
+/* The output latches, loaded as a row starts. */
 struct sed_held {
     struct sed_line lit;
     struct sed_line selected;
     struct sed_line unwritten;
-    bool at_vdd;
+    union {
+        bool idle; /* every SEG and COM at the idle level */
+        bool at_vdd;
+    };
     bool indicator;
     bool fr;
     bool sync;
@@ -85,18 +88,22 @@ struct sed_held {
 struct sed_timing {
     struct sed_plan plan;
     struct sed_held held;
-    uint16_t rest; /* SED1526: display clocks left at VDD */
+    union {
+        uint16_t settling; /* display clocks left at the idle level after a power command */
+        uint16_t rest;
+    };
     uint8_t divider;
     uint8_t start_line; /* as sampled */
     uint8_t n_line_count;
     uint8_t blink_count;
-    uint8_t rows_started; /* SED1521: since it aligned, and in the frame before */
-    uint8_t rows_measured;
-    bool armed;
-    bool planned;
-    bool frame_sample;
-    bool locked;
-    bool cl; /* the SED1520's and SED1526's output */
+    uint8_t rows_started;  /* since a slave last aligned to its frame pin */
+    uint8_t rows_measured; /* in the frame before, which is a SED1521's duty */
+    bool armed;            /* a falling clock edge has enabled the next rising one */
+    bool planned;          /* `plan` is ready to start */
+    bool frame_sample;     /* a slave's last sample of its frame pin */
+    bool has_sample;       /* false from power-up to the first one, on a part with no reset */
+    bool locked;           /* a slave has aligned at least once */
+    bool cl;               /* the level of a gated CL output */
 };
 
 #endif

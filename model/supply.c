@@ -1,73 +1,52 @@
 /* Voltages are magnitudes in this file, and take their sign only in the result. */
 #include "model/supply.h"
 
-#include "model/internal.h"
+#include "model/ratings.h"
 
 #include <math.h>
 
 #define ROOM_CELSIUS 25.0
-#define USUAL_RB_OHMS 1e6
-#define ROUNDING_VOLTS 1e-9 /* so that 3 x 5.5 V meets a limit of 16.5 V */
+#define DEFAULT_RB_OHMS 1e6
 
-enum { RATIOS = 8, MAX_BOOST = 4, SED1565_RESET_VOLUME = 32 };
+enum { MIN_BOOST = 2, BOOST_WITHOUT_COMMAND = 4, MIDDLE_VOLUME = 32 };
 
-/* An operating range and an absolute maximum. */
-struct limits {
-    double least;
-    double most;
-    double absolute;
-};
-
-/* The first row that fits a part is its own. */
-static const struct circuit {
-    enum sed_family family;
-    unsigned commons;   /* 0 fits any */
-    unsigned max_boost; /* 0 where the supply is all outside the chip */
-    struct limits v5;
-    struct limits vout;
-    double ratios[RATIOS];
-} circuits[] = {
-    {SED_FAMILY_1500, 0, 0, {3.5, 10, 13}, {0, 0, 0}, {0}},
-    {SED_FAMILY_1520, 0, 0, {3.5, 13, 16.5}, {0, 0, 0}, {0}},
-    {SED_FAMILY_1526, 0, 3, {4, 13, 18}, {4, 16.5, 18}, {0}},
-    {SED_FAMILY_1565, 0, 4, {4.5, 16, 18}, {6, 18, 18}, {3, 3.5, 4, 4.5, 5, 5.5, 6, 6.4}},
-    {SED_FAMILY_1575, 32, 4, {4.5, 16, 20}, {6, 20, 20}, {3, 3.5, 4, 4.5, 5, 5.5, 6, 6.5}},
-    {SED_FAMILY_1575, 0, 4, {4.5, 18, 20}, {6, 20, 20}, {4.5, 5, 5.5, 6, 6.5, 7, 7.6, 8.1}},
-};
-
-static const double steep_ratios[RATIOS] = {1.3, 1.5, 1.8, 2, 2.3, 2.5, 2.8, 3};
-static const double external_ratios[RATIOS] = {1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5};
-
-/* The booster's input on the SED1565 and SED1575, by the boost. The board ties VSS2 to VSS. */
-static const struct limits vss2_limits[MAX_BOOST + 1] = {
-    [2] = {1.8, 6, 7}, [3] = {1.8, 6, 6}, [4] = {1.8, 4.5, 4.5}};
-
-static const struct circuit *circuit_of(const struct sed_part *part)
+static const char *check_boost(const struct sed_circuit *circuit, unsigned boost)
 {
-    const struct circuit *circuit = circuits;
-    while (circuit->family != part->family ||
-           (circuit->commons != 0 && circuit->commons != part->commons)) {
-        circuit++;
+    static const char *const factors[SED_MAX_BOOST + 1] = {
+        [3] = "boosts 2 or 3 times", [4] = "boosts 2, 3 or 4 times", [6] = "boosts 2 to 6 times"};
+    if (boost == 0) {
+        return NULL;
     }
-    return circuit;
+    if (circuit->max_boost == 0 || circuit->pump_inside) {
+        return "has its booster's capacitors inside, so the board does not set the boost";
+    }
+    return boost < MIN_BOOST || boost > circuit->max_boost ? factors[circuit->max_boost] : NULL;
 }
 
 const char *sed_supply_check(const struct sed_part *part, const struct sed_supply_board *board)
 {
-    unsigned max_boost = circuit_of(part)->max_boost;
-    bool regulates = board->reference != SED_REFERENCE_STANDARD || board->reference_volts != 0 ||
-                     board->external_vout != 0 || board->ra_ohms != 0 || board->rb_ohms != 0;
-    if (max_boost == 0 && (regulates || board->boost != 0)) {
+    const struct sed_circuit *circuit = part->circuit;
+    bool resistors = board->ra_ohms != 0 || board->rb_ohms != 0;
+    bool other_reference = board->reference != SED_REFERENCE_STANDARD;
+    if (!circuit->has_regulator && (other_reference || board->reference_volts != 0 || resistors ||
+                                    board->external_vout != 0 || board->boost != 0)) {
         return "has no booster or regulator; it takes an external V5 and a bias";
     }
-    if (board->boost == 1 || board->boost > max_boost) {
-        return max_boost == MAX_BOOST ? "boosts 2, 3 or 4 times" : "boosts 2 or 3 times";
+    const char *objection = check_boost(circuit, board->boost);
+    if (objection != NULL) {
+        return objection;
     }
-    if (part->family == SED_FAMILY_1575 && board->reference != SED_REFERENCE_STANDARD) {
-        return "has only the standard reference";
+    if (other_reference && circuit->references[board->reference].volts == 0) {
+        return circuit->references[SED_REFERENCE_EXTERNAL].volts != 0
+                   ? "has only the standard and the external reference"
+                   : "has only the standard reference";
     }
-    if (part->family == SED_FAMILY_1526 && board->reference == SED_REFERENCE_STEEP) {
-        return "has only the standard and the external reference";
+    if (other_reference && part->reference != SED_REFERENCE_STANDARD &&
+        board->reference != part->reference) {
+        return "is made with another reference";
+    }
+    if (resistors && circuit->references[0].ratios != NULL && (part->pins & SED_IRS) == 0) {
+        return "has no pins for resistors; its ratio command sets the gain";
     }
     if (board->bias != 0 && board->bias < 4) {
         return "needs a bias of 1/4 or finer, so that V2 stays above V3";
@@ -75,16 +54,16 @@ const char *sed_supply_check(const struct sed_part *part, const struct sed_suppl
     return board->ra_ohms < 0 || board->rb_ohms < 0 ? "needs resistors above 0 ohms" : NULL;
 }
 
-/* A dot sees V5/bias in every row but its own, and there `steps` times that. */
+/* A dot sees 1/bias of the LCD voltage in every row but its own, and there `steps` times that. */
 static double rms_per_volt(unsigned duty, unsigned bias, double steps)
 {
     return sqrt((steps * steps + duty - 1) / duty) / bias;
 }
 
-/* What a board's designer would trim V5 to, in tenths of a volt. */
-static double usual_v5(const struct sed_part *part, unsigned duty, unsigned bias)
+/* What a board's designer would trim the LCD voltage to, to a tenth of a volt. */
+static double default_lcd_volts(const struct sed_part *part, unsigned duty, unsigned bias)
 {
-    struct limits limits = circuit_of(part)->v5;
+    struct sed_volt_limits limits = part->circuit->lcd;
     double middle = sqrt(rms_per_volt(duty, bias, bias) * rms_per_volt(duty, bias, bias - 2.0));
     return fmin(fmax(round(10 * SED_USUAL_THRESHOLD / middle) / 10, limits.least), limits.most);
 }
@@ -95,152 +74,234 @@ static unsigned bias_of(const struct sed_chip *chip, const struct sed_supply_boa
     if (board->bias != 0) {
         return board->bias;
     }
-    if (chip->part->family == SED_FAMILY_1520 && duty <= 20) {
+    if (chip->part->circuit->bias_by_duty && duty <= 20) {
         return duty <= 11 ? 4 : 5;
     }
     return chip->part->bias[chip->registers.bias];
 }
 
-static unsigned boost_of(const struct sed_part *part, const struct sed_supply_board *board)
+static bool at_most(double volts, double limit)
 {
-    const struct circuit *circuit = circuit_of(part);
-    if (board->boost >= 2 && board->boost <= MAX_BOOST) {
-        return board->boost;
+    return sed_within((struct sed_range){0, limit}, volts);
+}
+
+/* The board's capacitors set the factor, up to what the booster command allows. By default they are
+ * the most that keep the booster in range. */
+static unsigned boost_of(const struct sed_chip *chip, const struct sed_supply_board *board,
+                         double input)
+{
+    const struct sed_circuit *circuit = chip->part->circuit;
+    unsigned steps = chip->registers.booster == 3 ? 2 : chip->registers.booster & 1U;
+    unsigned boost = BOOST_WITHOUT_COMMAND + steps;
+    boost = boost < circuit->max_boost ? boost : circuit->max_boost;
+    if (circuit->pump_inside) {
+        return boost;
     }
-    unsigned boost = circuit->max_boost;
-    while (boost > 2 && (boost * board->vdd > circuit->vout.most + ROUNDING_VOLTS ||
-                         board->vdd > vss2_limits[boost].most)) {
+    if (board->boost >= MIN_BOOST) {
+        return board->boost < boost ? board->boost : boost;
+    }
+    while (boost > MIN_BOOST &&
+           (!at_most(boost * input, circuit->vout.most) ||
+            (circuit->pump_input != NULL && input > circuit->pump_input[boost].most))) {
         boost--;
     }
     return boost;
 }
 
-struct reference {
-    double volts;
-    double per_degree;
-    const double *ratios;
-};
-
-static struct reference reference_of(const struct sed_part *part,
-                                     const struct sed_supply_board *board)
+static struct sed_reference_data reference_of(const struct sed_chip *chip,
+                                              const struct sed_supply_board *board)
 {
-    bool sed1526 = part->family == SED_FAMILY_1526;
-    if (board->reference == SED_REFERENCE_EXTERNAL) {
-        double usual = sed1526 ? board->vdd : 2.1;
-        double volts = board->reference_volts != 0 ? fabs(board->reference_volts) : usual;
-        return (struct reference){volts, 0, external_ratios};
+    const struct sed_circuit *circuit = chip->part->circuit;
+    enum sed_reference kind =
+        board->reference != SED_REFERENCE_STANDARD ? board->reference : chip->part->reference;
+    struct sed_reference_data reference = circuit->references[kind];
+    if (kind == SED_REFERENCE_EXTERNAL && board->reference_volts != 0) {
+        reference.volts = fabs(board->reference_volts);
+    } else if (reference.volts == SED_VOLTS_OF_VSS) {
+        reference.volts = board->vdd;
     }
-    if (board->reference == SED_REFERENCE_STEEP) {
-        return (struct reference){4.9, -0.2e-2, steep_ratios};
+    if ((chip->registers.program & SED_PROGRAM_STEEP) != 0) {
+        reference.per_degree = circuit->steep_per_degree;
     }
-    return (struct reference){sed1526 ? 3.1 : 2.1, sed1526 ? -0.17e-2 : -0.05e-2,
-                              circuit_of(part)->ratios};
+    if ((chip->part->pins & ~chip->pins & SED_IRS) != 0) {
+        reference.ratios = NULL;
+    }
+    return reference;
 }
 
 /* The share of the reference that the electronic volume passes. */
-static double volume_share(const struct sed_part *part, unsigned volume)
+static double volume_share(const struct sed_circuit *circuit, unsigned volume)
 {
-    return part->family == SED_FAMILY_1526 ? 1 : 1 - (63.0 - volume) / 162;
+    return circuit->volume_is_current ? 1 : 1 - (63.0 - volume) / 162;
 }
 
 /* The regulator's output, were its input high enough. */
-static double regulate(const struct sed_chip *chip, const struct sed_supply_board *board)
+static double regulate(const struct sed_chip *chip, const struct sed_supply_board *board,
+                       unsigned ratio, unsigned volume)
 {
     const struct sed_part *part = chip->part;
-    const struct sed_registers *registers = &chip->registers;
-    struct reference reference = reference_of(part, board);
+    const struct sed_circuit *circuit = part->circuit;
+    struct sed_reference_data reference = reference_of(chip, board);
     double warming = board->celsius - ROOM_CELSIUS;
-    double input = reference.volts * (1 + reference.per_degree * warming) *
-                   volume_share(part, registers->volume);
-    if (sed_like_1565(part) && (chip->pins & SED_IRS) != 0) {
-        return reference.ratios[registers->ratio] * input;
+    double input =
+        reference.volts * (1 + reference.per_degree * warming) * volume_share(circuit, volume);
+    if (reference.ratios != NULL) {
+        return reference.ratios[ratio] * input;
     }
 
-    double rb = board->rb_ohms > 0 ? board->rb_ohms : USUAL_RB_OHMS;
-    double usual_gain = usual_v5(part, part->duty, part->bias[0]) /
-                        (reference.volts * volume_share(part, SED1565_RESET_VOLUME));
-    double gain = board->ra_ohms > 0 ? 1 + rb / board->ra_ohms : fmax(usual_gain, 1);
-    if (part->family != SED_FAMILY_1526) {
+    double rb = board->rb_ohms > 0 ? board->rb_ohms : DEFAULT_RB_OHMS;
+    double default_gain = default_lcd_volts(part, part->duty, part->bias[0]) /
+                          (reference.volts * volume_share(circuit, MIDDLE_VOLUME));
+    double gain = board->ra_ohms > 0 ? 1 + rb / board->ra_ohms : fmax(default_gain, 1);
+    if (!circuit->volume_is_current) {
         return gain * input;
     }
+    /* The SED1526's IREF, with the gradient that its worked examples need. */
     double full_amps = 2.4e-6 + 0.022e-6 * warming;
-    return gain * input + rb * full_amps * registers->volume / 31;
+    return gain * input + rb * full_amps * volume / 31;
+}
+
+static double signed_volts(const struct sed_part *part, double magnitude)
+{
+    return part->positive || magnitude == 0 ? magnitude : -magnitude;
 }
 
 /* Keeps the worst complaint, and the first of equals. */
-static void check_range(struct sed_supply *supply, const char *signal, double volts,
-                        struct limits limits)
+static void check_range(const struct sed_part *part, struct sed_supply *supply, const char *signal,
+                        double volts, struct sed_volt_limits limits)
 {
-    enum sed_supply_range range = SED_SUPPLY_OUT_OF_RANGE;
-    double limit = volts < limits.least ? limits.least : limits.most;
-    if (volts > limits.absolute + ROUNDING_VOLTS) {
-        range = SED_SUPPLY_PAST_MAXIMUM;
-        limit = limits.absolute;
-    } else if (volts >= limits.least - ROUNDING_VOLTS && volts <= limits.most + ROUNDING_VOLTS) {
-        range = SED_SUPPLY_IN_RANGE;
+    if (limits.absolute == 0 || sed_within((struct sed_range){limits.least, limits.most}, volts)) {
+        return;
     }
+    bool destructive = !at_most(volts, limits.absolute);
+    enum sed_supply_range range = destructive ? SED_SUPPLY_PAST_MAXIMUM : SED_SUPPLY_OUT_OF_RANGE;
+    double operating_limit = volts < limits.least ? limits.least : limits.most;
     if (range > supply->range) {
-        bool complaint = range != SED_SUPPLY_IN_RANGE;
         supply->range = range;
-        supply->range_signal = complaint ? signal : NULL;
-        supply->range_volts = complaint ? -volts : 0;
-        supply->range_limit = complaint ? -limit : 0;
+        supply->range_signal = signal;
+        supply->range_volts = signed_volts(part, volts);
+        supply->range_limit = signed_volts(part, destructive ? limits.absolute : operating_limit);
     }
 }
 
-static void divide(struct sed_supply *supply, double v5)
-{
-    double bias = supply->bias;
-    supply->volts[SED_V1] = -v5 / bias;
-    supply->volts[SED_V2] = -v5 * 2 / bias;
-    supply->volts[SED_V3] = -v5 * (bias - 2) / bias;
-    supply->volts[SED_V4] = -v5 * (bias - 1) / bias;
-    supply->volts[SED_V5] = -v5;
-    supply->on_rms = v5 * rms_per_volt(supply->duty, supply->bias, bias);
-    supply->off_rms = v5 * rms_per_volt(supply->duty, supply->bias, bias - 2);
-}
-
-/* V5 through the chip's own stages; 0 if one that it needs is off. */
-static double internal_v5(const struct sed_chip *chip, const struct sed_supply_board *board,
-                          struct sed_supply *supply)
+/* VOUT, which is there and has its maximum whether or not the regulator uses it. It is 0 with the
+ * booster off, and infinite from an ideal one. */
+static double solve_vout(const struct sed_chip *chip, const struct sed_supply_board *board,
+                         unsigned power, struct sed_supply *supply)
 {
     const struct sed_part *part = chip->part;
-    unsigned power = sed_chip_power_save(chip) ? 0 : chip->registers.power;
+    const struct sed_circuit *circuit = part->circuit;
     bool boosts = board->external_vout == 0 && (power & SED_POWER_BOOSTER) != 0;
-    unsigned boost = boost_of(part, board);
-    double vout = boosts ? boost * board->vdd : fabs(board->external_vout);
-    bool divided = (power & SED_POWER_FOLLOWER) != 0 || board->bias != 0;
+    if (boosts && circuit->max_boost == 0) {
+        return INFINITY;
+    }
+    double input = board->vdd < circuit->min_pump_volts ? part->ratings->default_vdd : board->vdd;
+    unsigned boost = boost_of(chip, board, input);
+    double vout = boosts ? boost * input : fabs(board->external_vout);
+    struct sed_volt_limits limits = circuit->vout;
+    if (vout == 0 || (power & SED_POWER_REGULATOR) == 0 || supply->external) {
+        limits.least = 0; /* only the regulator needs the minimum */
+    }
+    check_range(part, supply, "VOUT", vout, limits);
+    if (boosts && circuit->pump_input != NULL) {
+        check_range(part, supply, "VSS2", input, circuit->pump_input[boost]);
+    }
+    supply->vout = signed_volts(part, vout);
+    return vout;
+}
 
-    supply->vout = vout != 0 ? -vout : 0;
-    if (vout == 0 || (power & SED_POWER_REGULATOR) == 0 || !divided) {
-        return 0;
+static void divide(const struct sed_chip *chip, struct sed_supply *supply)
+{
+    double volts = supply->lcd_volts;
+    double bias = supply->bias;
+    const double steps_down[SED_LEVEL_COUNT] = {0, 1, 2, bias - 2, bias - 1, bias};
+    for (unsigned level = 0; level < SED_LEVEL_COUNT; level++) {
+        double top = chip->part->positive ? bias : 0;
+        supply->volts[level] = volts * ((top - steps_down[level]) / bias);
     }
-    check_range(supply, "VOUT", vout, circuit_of(part)->vout);
-    if (boosts && sed_like_1565(part)) {
-        check_range(supply, "VSS2", board->vdd, vss2_limits[boost]);
+    if (sed_chip_static_drive(chip)) {
+        supply->on_rms = volts;
+        supply->off_rms = volts;
+    } else if (!sed_chip_power_save(chip)) {
+        supply->on_rms = volts * rms_per_volt(supply->duty, supply->bias, bias);
+        supply->off_rms = volts * rms_per_volt(supply->duty, supply->bias, bias - 2);
     }
-    double wanted = regulate(chip, board);
-    supply->limited_by_booster = wanted > vout;
-    return fmin(wanted, vout);
 }
 
 void sed_supply_solve(const struct sed_chip *chip, const struct sed_supply_board *board,
                       struct sed_supply *supply)
 {
-    const struct circuit *circuit = circuit_of(chip->part);
+    const struct sed_part *part = chip->part;
+    const struct sed_registers *registers = &chip->registers;
     unsigned duty = sed_chip_frame_rows(chip);
+    bool has_stages = part->circuit->has_regulator && chip->wiring.master;
     *supply = (struct sed_supply){
+        .lcd_name = sed_part_level_name(part, part->positive ? SED_VDD : SED_V5),
         .duty = duty,
         .bias = bias_of(chip, board, duty),
-        .external = board->external_v5 != 0 || circuit->max_boost == 0 || !chip->wiring.master,
+        .external = board->external_v5 != 0 || !has_stages,
     };
-    double v5 = fabs(board->external_v5);
-    if (v5 == 0) {
-        v5 = supply->external ? usual_v5(chip->part, duty, supply->bias)
-                              : internal_v5(chip, board, supply);
+    unsigned power = sed_chip_power_save(chip) ? 0 : registers->power;
+    double vout = has_stages ? solve_vout(chip, board, power, supply) : 0;
+    bool divided = (power & SED_POWER_FOLLOWER) != 0 || board->bias != 0;
+
+    if (board->external_v5 != 0) {
+        supply->lcd_volts = fabs(board->external_v5);
+    } else if (supply->external) {
+        supply->lcd_volts = default_lcd_volts(part, duty, supply->bias);
+    } else if (vout != 0 && (power & SED_POWER_REGULATOR) != 0 && divided) {
+        supply->wanted_volts = regulate(chip, board, registers->ratio, registers->volume);
+        supply->limited_by_booster = !at_most(supply->wanted_volts, vout);
+        supply->lcd_volts = fmin(supply->wanted_volts, vout);
+    } else {
+        return;
     }
-    if (v5 != 0) {
-        divide(supply, v5);
-        check_range(supply, "V5", v5, circuit->v5);
+    divide(chip, supply);
+    check_range(part, supply, supply->lcd_name, supply->lcd_volts, part->circuit->lcd);
+    if (supply->range == SED_SUPPLY_OFF) {
+        supply->range = SED_SUPPLY_IN_RANGE;
     }
+}
+
+static struct sed_contrast best_volume(const struct sed_chip *chip,
+                                       const struct sed_supply_board *board, unsigned ratio,
+                                       double wanted)
+{
+    struct sed_chip trial = *chip;
+    struct sed_contrast best = {reference_of(chip, board).ratios != NULL, ratio, 0, INFINITY};
+    trial.registers.ratio = (uint8_t)ratio;
+    for (unsigned volume = 0; volume <= sed_command_max(chip->part, SED_COMMAND_VOLUME); volume++) {
+        struct sed_supply supply;
+        trial.registers.volume = (uint8_t)volume;
+        sed_supply_solve(&trial, board, &supply);
+        if (fabs(supply.lcd_volts - wanted) < fabs(best.lcd_volts - wanted)) {
+            best.volume = volume;
+            best.lcd_volts = supply.lcd_volts;
+        }
+    }
+    return best;
+}
+
+/* Lower is better. Of the ratios that get within 1 %, the best leaves most room to trim. */
+static double shortfall(struct sed_contrast setting, double wanted)
+{
+    double miss = fabs(setting.lcd_volts / wanted - 1);
+    return miss > 0.01 ? 1 + miss : fabs((double)setting.volume - MIDDLE_VOLUME) / 64;
+}
+
+struct sed_contrast sed_supply_contrast_for(const struct sed_chip *chip,
+                                            const struct sed_supply_board *board, double lcd_volts)
+{
+    double wanted = fabs(lcd_volts);
+    struct sed_contrast best = best_volume(chip, board, chip->registers.ratio, wanted);
+    if (!best.by_ratio || shortfall(best, wanted) < 1) {
+        return best;
+    }
+    for (unsigned ratio = 0; ratio < SED_RATIOS; ratio++) {
+        struct sed_contrast other = best_volume(chip, board, ratio, wanted);
+        if (shortfall(other, wanted) < shortfall(best, wanted)) {
+            best = other;
+        }
+    }
+    return best;
 }

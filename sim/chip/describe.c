@@ -1,7 +1,6 @@
 #include "sim/chip/describe.h"
 
-#include "model/codes.h"
-#include "model/registers.h"
+#include "model/chip.h"
 #include "sim/base/error.h"
 
 #include <stdarg.h>
@@ -39,6 +38,8 @@ static const struct wording {
     [SED_COMMAND_STANDBY] = {"standby", false, {0}},
     [SED_COMMAND_SLEEP] = {"sleep", false, {0}},
     [SED_COMMAND_WAKE] = {"wake", false, {0}},
+    [SED_COMMAND_BOOSTER] = {"booster", false, {0}},
+    [SED_COMMAND_PROGRAM_CONTROL] = {"program control", false, {0}},
 };
 
 static void PRINTF_LIKE(2) add(struct access_text *out, const char *format, ...)
@@ -72,8 +73,11 @@ static void add_command(struct access_text *out, const struct sed_part *part, ui
     case SED_COMMAND_TEST:
         add(out, "%s command %02X", decoded.command == SED_COMMAND_TEST ? "test" : "unknown", code);
         break;
+    case SED_COMMAND_NO_EFFECT:
+        add(out, "command %02X (no effect)", code);
+        break;
     case SED_COMMAND_COM_ORDER:
-        add(out, "COM order %s", value >= 8 ? "reverse" : "normal");
+        add(out, "COM order %s", value >= SED_COM_ORDER_REVERSE ? "reverse" : "normal");
         break;
     case SED_COMMAND_DUTY:
         add(out, "duty 1/%u", value != 0 || part->commons > 16 ? part->duty : part->duty / 2U);
@@ -98,13 +102,22 @@ static void add_command(struct access_text *out, const struct sed_part *part, ui
 static void add_operand(struct access_text *out, const struct sed_part *part,
                         const struct sed_access *access)
 {
-    static const char *const sed1565[] = {"off", "1 s blink", "0.5 s blink", "steady"};
-    static const char *const sed1575[] = {"off", "0.5 s blink", "1 s blink", "steady"};
-    if (access->command == SED_COMMAND_VOLUME) {
-        add(out, "volume %u", access->byte & 0x3FU);
-    } else {
-        add(out, "indicator %s",
-            (part->family == SED_FAMILY_1575 ? sed1575 : sed1565)[access->byte & 3]);
+    unsigned value = access->byte & sed_command_max(part, access->command);
+    switch (access->command) {
+    case SED_COMMAND_VOLUME:
+    case SED_COMMAND_BOOSTER:
+        add(out, "%s %u", wordings[access->command].words, value);
+        break;
+    case SED_COMMAND_INDICATOR:
+        add(out, "indicator %s", sed_indicator_name(part, value));
+        break;
+    case SED_COMMAND_PROGRAM_CONTROL:
+        add(out, "%s gradient%s%s", (value & SED_PROGRAM_STEEP) != 0 ? "steep" : "shallow",
+            (value & SED_PROGRAM_COLUMN_WRAP) != 0 ? ", column wraps" : "",
+            (value & SED_PROGRAM_PAGE_WRAP) != 0 ? ", page wraps" : "");
+        break;
+    default:
+        add(out, "operand %02X (no effect)", access->byte);
     }
 }
 
@@ -134,7 +147,7 @@ static void add_data(struct access_text *out, const struct sed_part *part,
     }
     add_value(out, write ? "write" : "read", access);
     add(out, write ? " to" : " from");
-    if (part->family == SED_FAMILY_1500) {
+    if (part->addressed) {
         add(out, " address %02X", access->address);
     } else {
         add(out, " page %u column %u", access->page, access->column);
@@ -160,7 +173,7 @@ struct access_text describe_access(const struct sed_part *part, const struct sed
     struct access_text out = {{0}};
     switch (access->kind) {
     case SED_ACCESS_COMMAND:
-        if (part->family == SED_FAMILY_1500) {
+        if (part->addressed) {
             add_transfer_mode(&out, access->byte);
         } else {
             add_command(&out, part, access->byte);

@@ -8,7 +8,7 @@ static void parts_are_found_in_any_letter_case(void **state)
     assert_string_equal(sed_part_find("SED1520aA")->name, "sed1520aa");
     assert_null(sed_part_find("sed152"));
     assert_null(sed_part_find("sed1520a"));
-    assert_null(sed_part_at(sed_part_count()));
+    assert_null(sed_part_at(sed_part_count_with_variants()));
     assert_string_equal(sed_family_name(sed_part_find("sed1577")->family), "sed1575");
 }
 
