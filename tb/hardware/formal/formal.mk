@@ -1,6 +1,6 @@
 # The proofs. docs/verification.md says what they claim and what they assume.
 
-$(call needs,formal test-slow,yosys)
+$(call needs,formal test-slow,yosys jq)
 
 # Each family, and each part that is built differently from the first of its own.
 FORMAL_PARTS ?= $(RTL_FAMILIES) sed1500-11-split sed1521 sed1528 sed1567

@@ -10,12 +10,12 @@ lacks() {
 }
 
 for family in "$@"; do
-    read -r _ luts flip_flops rams < <(awk -f rtl/area.awk "$synth/$family.stat" | tail -n 1)
+    read -r _ luts flip_flops rams < <(rtl/area "$synth/$family.cells" | tail -n 1)
 
     # An iCE40 has no latch, so one would show in the log and not among the cells.
     check "$family: Yosys looked for latches" grep -q PROC_DLATCH "$synth/$family.log"
     check "$family has no latch" lacks '^Latch inferred' "$synth/$family.log"
-    check "$family has only iCE40 cells" lacks '^ +\$' "$synth/$family.stat"
+    json "$synth/$family.cells" '.design.num_cells_by_type | keys | all(startswith("SB_"))'
 
     # Even the smallest RAM, the SED1500's, has 672 bits.
     check "$family uses block RAM" test "$rams" -ge 1

@@ -10,7 +10,7 @@
 `define FIND_EDGE \
   (* init = 1'b0 *) wire was; \
   wire clocked = CLK == CLK_POLARITY && was != CLK; \
-  \$ff #(.WIDTH(1)) level (.D(CLK), .Q(was));
+  (* of_core *) \$ff #(.WIDTH(1)) level (.D(CLK), .Q(was));
 `endif
 
 module \$dff #(parameter WIDTH = 1, CLK_POLARITY = 1) (
@@ -21,7 +21,7 @@ module \$dff #(parameter WIDTH = 1, CLK_POLARITY = 1) (
 
   `FIND_EDGE
 
-  \$ff #(.WIDTH(WIDTH)) state (.D(clocked ? D : Q), .Q(Q));
+  (* of_core *) \$ff #(.WIDTH(WIDTH)) state (.D(clocked ? D : Q), .Q(Q));
 
 endmodule
 
@@ -36,7 +36,7 @@ module \$adff #(parameter WIDTH = 1, CLK_POLARITY = 1, ARST_POLARITY = 1, ARST_V
   wire reset = ARST == ARST_POLARITY;
   wire [WIDTH-1:0] held;
 
-  \$ff #(.WIDTH(WIDTH)) state (.D(clocked && !reset ? D : Q), .Q(held));
+  (* of_core *) \$ff #(.WIDTH(WIDTH)) state (.D(clocked && !reset ? D : Q), .Q(held));
   assign Q = reset ? ARST_VALUE : held;
 
 endmodule
@@ -70,6 +70,6 @@ module \$memwr_v2 #(
 
   wire contents;
 
-  (* keep *) \$ff #(.WIDTH(1)) state (.D(contents ^ (CLK && EN != 0)), .Q(contents));
+  (* keep, of_core *) \$ff #(.WIDTH(1)) state (.D(contents ^ (CLK && EN != 0)), .Q(contents));
 
 endmodule
