@@ -10,7 +10,7 @@ read -ra cc <<<"$CC -Wall -Wextra -Wpedantic -Wconversion -Werror -std=c99"
 read -ra cxx <<<"$CXX -Wall -Wextra -Wpedantic -Werror -std=c++11 -x c++"
 
 declared() {
-    grep -hE '^[a-z]' sim/front/lib/sedlcd*.h | grep -vE '^(static|typedef)' | grep -oE 'sedlcd_[a-z_]+\(' | tr -d '(' | sort
+    grep -hE '^[a-z]' sim/front/lib/sedlcd*.h sim/front/verilog/instance.h | grep -vE '^(static|typedef)' | grep -oE 'sedlcd_[a-z_]+\(' | tr -d '(' | sort
 }
 
 # exported NM-ARGUMENTS...: the global names, without the version script's own.

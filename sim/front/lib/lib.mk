@@ -1,11 +1,9 @@
 # The C library. $(BUILD)/include and $(BUILD)/lib are laid out as an installed prefix is.
 
-PACKAGES += binutils
-
 OBJCOPY ?= objcopy
 LIB_SONAME := libsedlcd.so.1
 LIB_NEEDS := $(LIBS) -lstdc++
-LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard sim/front/lib/*.c))
+LIB_OBJECTS := $(patsubst %.c,$(BUILD)/obj/%.o,$(wildcard sim/front/lib/*.c) sim/front/verilog/instance.c)
 LIB_HEADER := $(BUILD)/include/sedlcd.h $(BUILD)/include/sedlcd_sim.h
 LIB_STATIC := $(BUILD)/lib/libsedlcd.a
 LIB_SHARED := $(BUILD)/lib/libsedlcd.so

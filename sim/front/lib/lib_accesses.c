@@ -2,7 +2,6 @@
 #include "sim/base/memory.h"
 #include "sim/base/quantity.h"
 #include "sim/front/lib/checked.h"
-#include "sim/front/lib/status.h"
 
 /* Leaves room for the longest access, so that none is cut off by the board's limit. */
 #define LATEST_START (BOARD_MAX_TIME - SED_MS)
@@ -13,25 +12,25 @@ static int begin(struct sedlcd_board *checked, sed_time *time, int chip)
     if (time == NULL) {
         return lib_fail_null("time");
     }
-    if (checked->glass != NULL) {
+    if (checked->live.finished) {
         return lib_fail(SEDLCD_ERROR_ORDER, "the board is finished");
     }
-    if (checked->driver == NULL && (checked->powered || checked->pins_used)) {
+    if (checked->driver == NULL && (checked->live.powered || checked->pins_used)) {
         return lib_fail(SEDLCD_ERROR_ORDER, "the board has run on pins, and takes no accesses");
     }
-    if (*time < 0 || later(*time, checked->now) > LATEST_START) {
+    if (*time < 0 || later(*time, checked->live.now) > LATEST_START) {
         return lib_fail(SEDLCD_ERROR_TIME, "the time %s is not from 0 to the limit of %s",
                         format_time(*time).text, format_time(LATEST_START).text);
     }
     if (checked->driver == NULL) {
         checked->driver = allocate(1, sizeof *checked->driver);
-        board_host_init(checked->driver, checked->board);
+        board_host_init(checked->driver, checked->live.board);
         host_times_fastest(&checked->driver->host.times);
-        checked->pins_wait = false;
-        checked->powered = true;
+        checked->live.changed = false;
+        checked->live.powered = true;
     }
     struct host *host = &checked->driver->host;
-    *time = later(*time, checked->now);
+    *time = later(*time, checked->live.now);
     host_choose(host, chip == SEDLCD_ALL_CHIPS ? (1U << host->chip_count) - 1 : 1U << chip);
     host_wait(host, *time - host->now);
     checked->result_is_current = false;
@@ -43,7 +42,7 @@ static void end(struct sedlcd_board *checked, sed_time *time, sed_time duration)
 {
     struct host *host = &checked->driver->host;
     *time = later(*time + duration, host->now);
-    checked->now = *time;
+    checked->live.now = *time;
 
     /* The host holds the last edge back until its time moves. */
     host_wait(host, 1);
@@ -51,7 +50,7 @@ static void end(struct sedlcd_board *checked, sed_time *time, sed_time duration)
 
 static sed_time cycle_time(const struct sedlcd_board *checked, enum strobe_kind kind)
 {
-    enum sed_bus bus = board_configuration(checked->board)->bus;
+    enum sed_bus bus = checked->live.config->bus;
     struct shape shape;
     host_times_shape(&checked->driver->host.times, bus, &kind, 1, &shape);
     return (shape.width.value + shape.gap.value) * (bus == SED_BUS_SERIAL ? 8 : 1);
@@ -72,7 +71,7 @@ int sedlcd_board_write(sedlcd_board *board, sedlcd_time *time, int chip, unsigne
 int sedlcd_board_read(sedlcd_board *board, sedlcd_time *time, int chip, unsigned address)
 {
     int status = checked_require_address(board, chip, address);
-    if (status == SEDLCD_OK && board_configuration(board->board)->bus == SED_BUS_SERIAL) {
+    if (status == SEDLCD_OK && board->live.config->bus == SED_BUS_SERIAL) {
         return lib_fail(SEDLCD_ERROR_UNDRIVEN, "the serial bus has no reads");
     }
     status = status == SEDLCD_OK ? begin(board, time, chip) : status;

@@ -3,7 +3,6 @@
 #include "sim/base/memory.h"
 #include "sim/front/lib/checked.h"
 #include "sim/front/lib/emulated.h"
-#include "sim/front/lib/status.h"
 
 #include <string.h>
 
@@ -13,7 +12,7 @@ int sedlcd_board_peek(const sedlcd_board *board, int chip, unsigned address)
     if (status != SEDLCD_OK) {
         return status;
     }
-    struct sed_chip copy = *board_model(board->board, (unsigned)chip);
+    struct sed_chip copy = *board_model(board->live.board, (unsigned)chip);
     return sed_chip_read(&copy, address);
 }
 
@@ -23,7 +22,7 @@ int sedlcd_board_peek_ram(const sedlcd_board *board, int chip, unsigned page, un
     if (status != SEDLCD_OK) {
         return status;
     }
-    const struct sed_chip *model = board_model(board->board, (unsigned)chip);
+    const struct sed_chip *model = board_model(board->live.board, (unsigned)chip);
     if (sed_ram_page_bits(model->part, page) == 0 || seg >= model->part->columns) {
         return lib_fail(SEDLCD_ERROR_ARGUMENT, "%s has no RAM at page %u, SEG %u",
                         model->part->name, page, seg);
@@ -55,16 +54,16 @@ const struct sedlcd_picture *sedlcd_board_preview(sedlcd_board *board)
     }
     struct sedlcd_picture *whole = &board->preview;
     if (board->preview_dots == NULL) {
-        for (unsigned chip = 0; chip < checked_chip_count(board); chip++) {
-            whole->width += board_model(board->board, chip)->part->segments;
+        for (unsigned chip = 0; chip < board->live.config->chip_count; chip++) {
+            whole->width += board_model(board->live.board, chip)->part->segments;
         }
-        whole->height = emulated_picture_height(board_model(board->board, 0)->part);
+        whole->height = emulated_picture_height(board_model(board->live.board, 0)->part);
         board->preview_dots = allocate(whole->width, whole->height);
         whole->dots = board->preview_dots;
     }
     uint8_t *left_edge = board->preview_dots;
-    for (unsigned chip = 0; chip < checked_chip_count(board); chip++) {
-        const struct sed_chip *model = board_model(board->board, chip);
+    for (unsigned chip = 0; chip < board->live.config->chip_count; chip++) {
+        const struct sed_chip *model = board_model(board->live.board, chip);
         draw_columns(model, whole, left_edge);
         left_edge += model->part->segments;
     }

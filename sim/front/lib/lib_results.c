@@ -1,7 +1,6 @@
 /* The sedlcd_board functions that say what a board found. */
 #include "sim/base/memory.h"
 #include "sim/front/lib/checked.h"
-#include "sim/front/lib/status.h"
 #include "sim/results/report/report.h"
 
 #include <math.h>
@@ -16,8 +15,8 @@ static const struct board_result *result_of(struct sedlcd_board *checked)
         return NULL;
     }
     if (!checked->result_is_current) {
-        checked_flush(checked);
-        board_result(checked->board, &checked->result);
+        live_flush(&checked->live);
+        board_result(checked->live.board, &checked->result);
         checked->result_is_current = true;
     }
     return &checked->result;
@@ -29,7 +28,7 @@ static bool require_finished(const struct sedlcd_board *checked)
         lib_fail_null("board");
         return false;
     }
-    if (checked->glass == NULL) {
+    if (!checked->live.finished) {
         lib_fail(SEDLCD_ERROR_ORDER, "the board is not finished; call sedlcd_board_finish() first");
         return false;
     }
@@ -47,14 +46,17 @@ int sedlcd_board_verdict(sedlcd_board *board)
 
 int sedlcd_board_finish(sedlcd_board *board)
 {
-    if (board != NULL && board->glass == NULL) {
-        checked_flush(board);
-        if (board->driver != NULL) {
-            board_host_sync(board->driver);
-        }
-        board->finishing = true;
-        board->glass = board_finish(board->board);
-        board->result_is_current = false;
+    if (board == NULL || board->live.finished) {
+        return sedlcd_board_verdict(board);
+    }
+    if (board->driver != NULL) {
+        board_host_sync(board->driver);
+        board->live.now = board_now(board->live.board);
+    }
+    board->result_is_current = false;
+    struct error error;
+    if (!live_finish(&board->live, NULL, &error)) {
+        return lib_fail(SEDLCD_ERROR_OUTPUT, "%s", error.message);
     }
     return sedlcd_board_verdict(board);
 }
@@ -64,7 +66,7 @@ const struct sedlcd_picture *sedlcd_board_picture(sedlcd_board *board)
     if (!require_finished(board)) {
         return NULL;
     }
-    const struct picture *glass = board->glass;
+    const struct picture *glass = board->live.run->report.picture;
     size_t count = (size_t)glass->width * glass->height;
     if (board->dots == NULL) {
         board->dots = allocate(count, 1);
@@ -127,17 +129,14 @@ const struct sedlcd_finding *sedlcd_board_finding(sedlcd_board *board, size_t in
     return &board->finding;
 }
 
-static void write_report(FILE *out, struct sedlcd_board *checked, enum sedlcd_format format)
+static void write_report(FILE *out, const struct run *run, enum sedlcd_format format)
 {
-    struct report report = report_make(checked->board, result_of(checked));
-    report.picture = checked->glass;
-    report.input = "firmware";
     if (format == SEDLCD_FORMAT_TEXT) {
-        report_text(out, &report, &(struct text_style){0});
+        report_text(out, &run->report, &(struct text_style){.brief = run->options->quiet});
     } else if (format == SEDLCD_FORMAT_JSON) {
-        report_json(out, &report);
+        report_json(out, &run->report);
     } else {
-        report_junit(out, &report);
+        report_junit(out, &run->report);
     }
 }
 
@@ -154,7 +153,7 @@ const char *sedlcd_board_report(sedlcd_board *board, enum sedlcd_format format)
     size_t size = 0;
     FILE *out = open_memstream(&text, &size);
     if (out != NULL) {
-        write_report(out, board, format);
+        write_report(out, board->live.run, format);
     }
     if (out == NULL || fclose(out) != 0) {
         free(text);

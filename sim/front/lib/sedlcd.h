@@ -42,7 +42,8 @@ enum sedlcd_status {
     SEDLCD_ERROR_SAVED_STATE = -3, /* damaged, of another part, or from a later release */
     SEDLCD_ERROR_TIME = -4,        /* it runs backwards, or past a board's limit of an hour */
     SEDLCD_ERROR_ORDER = -5,       /* too early or too late: see sedlcd_board_finish() */
-    SEDLCD_ERROR_UNDRIVEN = -6     /* no chip drives the data bus */
+    SEDLCD_ERROR_UNDRIVEN = -6,    /* no chip drives the data bus */
+    SEDLCD_ERROR_OUTPUT = -7       /* a file that the options name could not be written */
 };
 
 /* A time or a duration in picoseconds. */
@@ -146,6 +147,12 @@ static inline struct sedlcd_board_options sedlcd_board_defaults(const char *part
 
 /* If memory runs out inside a board, the process ends with a message. */
 int sedlcd_board_open(const struct sedlcd_board_options *options, sedlcd_board **board);
+
+/* Opens a board from the options of `sedlcd run`, with ' or " around a word that holds a space:
+ * "--module dogm128 --bus serial --expect golden.png --wave lcd.fst --html lcd.html". The files are
+ * written by sedlcd_board_finish(). */
+int sedlcd_board_open_with(const char *options, sedlcd_board **board);
+
 void sedlcd_board_close(sedlcd_board *board); /* NULL is allowed */
 
 /* The host's pins, as bits of one word. The board makes the display clock and ties the straps. */
@@ -183,21 +190,22 @@ int sedlcd_board_release_data(sedlcd_board *board, sedlcd_time time);
  * no chip drives D. */
 int sedlcd_board_read_data(sedlcd_board *board, sedlcd_time time);
 
-/* Ends the input, runs the display on until it has settled, and returns the verdict. After it the
- * pins cannot be set or read, and only after it is there a picture. */
+/* Ends the input, runs the display on until it has settled, writes the files that the options name,
+ * and returns the verdict. After it the pins cannot be set or read, and only after it is there a
+ * picture. That holds too if it fails with SEDLCD_ERROR_OUTPUT. */
 int sedlcd_board_finish(sedlcd_board *board);
 
 /* The verdict so far: SEDLCD_OK or SEDLCD_FAILED. */
 int sedlcd_board_verdict(sedlcd_board *board);
 
-/* Several chips lie left to right. */
+/* Several chips lie left to right. --module, --glass and --mirror choose what it shows. */
 const struct sedlcd_picture *sedlcd_board_picture(sedlcd_board *board);
 
 /* One parameter of the datasheet. A value that does not exist is NaN. */
 struct sedlcd_timing {
     const char *symbol; /* "tDS8" */
     const char *description;
-    const char *status; /* "pass", "unresolved", "violated", "not exercised" or "not checked" */
+    const char *status; /* as in the JSON report: "pass", "violated", "not exercised" and so on */
     const char *unit;   /* of the next three: "ns", "Hz" or "%" */
     double min;
     double max;

@@ -10,8 +10,12 @@
 extern "C" {
 #endif
 
-/* "sed1500", "sed1520", "sed1526", "sed1565" or "sed1575". */
+/* "sed1500", "sed1520", "sed1526", "sed1565" or "sed1575". A compatible chip counts to the family
+ * that it copies. */
 const char *sedlcd_board_family(const sedlcd_board *board);
+
+/* The host's enum sedlcd_bus. */
+int sedlcd_board_bus(const sedlcd_board *board);
 
 /* ---- Every pin ---- */
 

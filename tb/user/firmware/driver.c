@@ -1,4 +1,5 @@
-/* An ATmega328P at 16 MHz draws on a SED1520, on the 6800 bus. D is port D. */
+/* An ATmega328P at 16 MHz draws on a SED1520, on the 6800 bus. As on an Arduino, whose PD1-0 are
+ * the serial port, D7-2 are PD7-2 and D1-0 are PC1-0. */
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/sleep.h>
@@ -9,6 +10,17 @@
 #define BUS_DELAY_US 0.5
 #endif
 
+/* From the rise of E to the read of PINx. */
+#ifndef READ_DELAY_CYCLES
+#define READ_DELAY_CYCLES 8
+#endif
+
+/* What is left an output in a read. */
+#ifndef STUCK_OUTPUTS
+#define STUCK_OUTPUTS 0
+#endif
+
+enum { ON_PORT_D = 0xFC, ON_PORT_C = 0x03 };
 enum { A0 = 1 << PB0, RW = 1 << PB1, E = 1 << PB2, RES = 1 << PB3 };
 enum { COMMAND = 0, STATUS = 0, DATA = A0 };
 enum { BUSY = 0x80, RESETTING = 0x10 };
@@ -18,14 +30,16 @@ static const uint8_t PAGES = 2;
 /* Writing a bit of PINB toggles that pin. */
 static uint8_t bus_read(uint8_t address)
 {
-    DDRD = 0x00;
+    DDRD = STUCK_OUTPUTS;
+    DDRC = 0;
     PORTB = RES | RW | address;
+    PINB |= E;
+    __builtin_avr_delay_cycles(READ_DELAY_CYCLES);
+    uint8_t high = PIND;
+    uint8_t low = PINC;
     PINB = E;
     _delay_us(BUS_DELAY_US);
-    uint8_t byte = PIND;
-    PINB = E;
-    _delay_us(BUS_DELAY_US);
-    return byte;
+    return (uint8_t)((high & ON_PORT_D) | (low & ON_PORT_C));
 }
 
 static void wait_until_ready(void)
@@ -44,8 +58,10 @@ static void send(uint8_t address, uint8_t byte)
 {
     wait_until_ready();
     PORTB = RES | address;
-    PORTD = byte;
-    DDRD = 0xFF;
+    PORTD = byte & ON_PORT_D;
+    PORTC = byte & ON_PORT_C;
+    DDRD = ON_PORT_D;
+    DDRC = ON_PORT_C;
     PINB = E;
     _delay_us(BUS_DELAY_US);
     PINB = E;

@@ -1,28 +1,36 @@
-# Live firmware: an AVR driver runs in simavr against the C library.
+# AVR firmware on sedlcd-avr.
 
-PACKAGES += gcc-avr avr-libc libsimavr-dev libelf-dev
+$(call needs,test lint bench,gcc-avr avr-libc)
 
 FIRMWARE := $(BUILD)/tb/firmware
 AVR_CC ?= avr-gcc
-AVR_CPPFLAGS := -mmcu=atmega328p -DF_CPU=16000000UL
-SIMAVR_CPPFLAGS = $(patsubst -I%,-isystem %,$(shell pkg-config --cflags simavr))
+AVR_MCU := atmega328p
+AVR_CPPFLAGS = -mmcu=$(AVR_MCU) -DF_CPU=16000000UL
 
-$(FIRMWARE)/cut.elf: AVR_CPPFLAGS += -DBUS_DELAY_US=0
-$(FIRMWARE)/in-time.elf $(FIRMWARE)/cut.elf: tb/user/firmware/driver.c
+DRIVER_ELFS := $(patsubst %,$(FIRMWARE)/%.elf,in-time cut one-wait two-waits stuck)
+SPI_ELFS := $(patsubst %,$(FIRMWARE)/%.elf,atmega328p atmega2560 atmega32u4 atmega1284p)
+SKETCH_ELF := $(FIRMWARE)/sketch.elf
+
+$(DRIVER_ELFS): tb/user/firmware/driver.c
+$(FIRMWARE)/cut.elf: AVR_CPPFLAGS += -DBUS_DELAY_US=0 -DREAD_DELAY_CYCLES=0
+$(FIRMWARE)/one-wait.elf: AVR_CPPFLAGS += -DREAD_DELAY_CYCLES=1
+$(FIRMWARE)/two-waits.elf: AVR_CPPFLAGS += -DREAD_DELAY_CYCLES=2
+$(FIRMWARE)/stuck.elf: AVR_CPPFLAGS += -DSTUCK_OUTPUTS=0x40
+$(SPI_ELFS): tb/user/firmware/spi.c
+$(SPI_ELFS): AVR_MCU = $(basename $(@F))
+$(SKETCH_ELF): tb/examples/sketch.c
+
+$(DRIVER_ELFS) $(SPI_ELFS) $(SKETCH_ELF):
 	@mkdir -p $(@D)
 	@echo "  AVR   $@"
-	$(Q)$(AVR_CC) -std=c11 -Os $(AVR_CPPFLAGS) $(C_WARNINGS) $(WERROR) $< -o $@
+	$(Q)$(AVR_CC) -std=c11 -Os $(AVR_CPPFLAGS) $(C_WARNINGS) $(WERROR) $^ -o $@
 
-$(BUILD)/obj/tb/user/firmware/harness.o: PROJECT_CPPFLAGS += -Isim/front/lib $(SIMAVR_CPPFLAGS)
-$(FIRMWARE)/harness: $(BUILD)/obj/tb/user/firmware/harness.o $(LIB_STATIC)
-	$(call link,-lsimavr -lelf)
-
-test-firmware: $(addprefix $(FIRMWARE)/,harness in-time.elf cut.elf)
+test-firmware: $(AVR_TOOL) $(DRIVER_ELFS) $(SPI_ELFS) $(SKETCH_ELF)
 	$(Q)tb/support/run-suite $@ bash tb/user/firmware/firmware.sh
 
-lint-tidy/tb/user/firmware/harness.c: TIDY_FLAGS = -Isim/front/lib $(SIMAVR_CPPFLAGS)
-lint-tidy/tb/user/firmware/driver.c: TIDY_FLAGS := --target=avr -Os $(AVR_CPPFLAGS) \
-    -isystem /usr/lib/avr/include -Wno-avr-rtlib-linking-quirks
+AVR_TIDIES := $(addprefix lint-tidy/,tb/user/firmware/driver.c tb/user/firmware/spi.c tb/examples/sketch.c)
+$(AVR_TIDIES): TIDY_FLAGS := --target=avr -Os $(AVR_CPPFLAGS) -isystem /usr/lib/avr/include \
+    -Wno-avr-rtlib-linking-quirks
 
 .PHONY: test-firmware
 TESTS += test-firmware

@@ -1,6 +1,6 @@
 # The SystemC benches. They see the library only as a user does: through pkg-config, in $(BUILD).
 
-PACKAGES += libsystemc-dev
+$(call needs,test lint,libsystemc-dev)
 
 # Rules are read in the order of their paths, so sim/ has been.
 BENCHES := $(BUILD)/tb/systemc

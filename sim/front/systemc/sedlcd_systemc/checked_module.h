@@ -47,6 +47,7 @@ private:
     sc_dt::uint64 ticks_per_ps = at_least_one(1 / tick_ps);
 };
 
+/* Each module's options are a sedlcd_board_options, or a string for sedlcd_board_open_with(). */
 class checked_module : public sc_core::sc_module
 {
 public:
@@ -57,7 +58,8 @@ public:
         if (!finished) {
             finished = true;
             before_finish();
-            passed = sedlcd_board_finish(board()) == SEDLCD_OK;
+            const int verdict = sedlcd_board_finish(board());
+            passed = succeeded(verdict >= 0) && verdict == SEDLCD_OK;
             report_faults();
             if (!passed && !error_reported) {
                 report_error("verdict",
@@ -95,11 +97,12 @@ public:
     }
 
 protected:
-    checked_module(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
+    template <typename Options = sedlcd_board_options>
+    checked_module(const sc_core::sc_module_name &module_name, const Options &options)
         : sc_core::sc_module(module_name)
     {
         sedlcd_board *opened = nullptr;
-        if (sedlcd_board_open(&options, &opened) != SEDLCD_OK) {
+        if (open_board(options, &opened) != SEDLCD_OK) {
             refuse(sedlcd_last_error());
         }
         handle.reset(opened);
@@ -157,6 +160,16 @@ private:
         std::string message;
         bool fails;
     };
+
+    static int open_board(const sedlcd_board_options &options, sedlcd_board **opened)
+    {
+        return sedlcd_board_open(&options, opened);
+    }
+
+    static int open_board(const std::string &options, sedlcd_board **opened)
+    {
+        return sedlcd_board_open_with(options.c_str(), opened);
+    }
 
     static void keep_fault(void *context, const sedlcd_notice *notice) noexcept
     {

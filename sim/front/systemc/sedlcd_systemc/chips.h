@@ -17,7 +17,8 @@ public:
     timing_pin osc1{"osc1"}; /* a slave's takes the master's cl */
     timing_pin sync{"sync"};
 
-    sed1500(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
+    template <typename Options = sedlcd_board_options>
+    sed1500(const sc_core::sc_module_name &module_name, const Options &options)
         : pin_module(module_name, options, "sed1500")
     {
         add(a, SEDLCD_PIN_A);
@@ -39,7 +40,8 @@ public:
     timing_pin fr{"fr"};
 
 protected:
-    command_module(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options,
+    template <typename Options = sedlcd_board_options>
+    command_module(const sc_core::sc_module_name &module_name, const Options &options,
                    const std::string &family)
         : pin_module(module_name, options, family)
     {
@@ -55,7 +57,8 @@ public:
     input_pin cs_n{"cs_n"}; /* only the parts with no oscillator heed it */
     input_pin res{"res"};
 
-    sed1520(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
+    template <typename Options = sedlcd_board_options>
+    sed1520(const sc_core::sc_module_name &module_name, const Options &options)
         : command_module(module_name, options, "sed1520")
     {
         add(cs_n, SEDLCD_PIN_CS1_N);
@@ -73,7 +76,8 @@ public:
     input_pin scl{"scl"};
 
 protected:
-    serial_module(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options,
+    template <typename Options = sedlcd_board_options>
+    serial_module(const sc_core::sc_module_name &module_name, const Options &options,
                   const std::string &family)
         : command_module(module_name, options, family)
     {
@@ -90,7 +94,8 @@ public:
     input_pin sr1{"sr1"};
     input_pin sr2{"sr2"};
 
-    sed1526(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
+    template <typename Options = sedlcd_board_options>
+    sed1526(const sc_core::sc_module_name &module_name, const Options &options)
         : serial_module(module_name, options, "sed1526")
     {
         add(sr1, SEDLCD_PIN_SR1);
@@ -110,13 +115,15 @@ public:
     timing_pin dof_n{"dof_n"};
     timing_pin frs{"frs"};
 
-    sed1565(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
+    template <typename Options = sedlcd_board_options>
+    sed1565(const sc_core::sc_module_name &module_name, const Options &options)
         : sed1565(module_name, options, "sed1565")
     {
     }
 
 protected:
-    sed1565(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options,
+    template <typename Options = sedlcd_board_options>
+    sed1565(const sc_core::sc_module_name &module_name, const Options &options,
             const std::string &family)
         : serial_module(module_name, options, family)
     {
@@ -136,7 +143,8 @@ class sed1575 : public sed1565
 public:
     timing_pin sync{"sync"};
 
-    sed1575(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
+    template <typename Options = sedlcd_board_options>
+    sed1575(const sc_core::sc_module_name &module_name, const Options &options)
         : sed1565(module_name, options, "sed1575")
     {
         add(sync, SEDLCD_PIN_SYNC);

@@ -39,12 +39,14 @@ public:
 protected:
     SC_HAS_PROCESS(pin_module);
 
-    pin_module(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options,
+    template <typename Options = sedlcd_board_options>
+    pin_module(const sc_core::sc_module_name &module_name, const Options &options,
                const std::string &family)
-        : checked_module(module_name, options), serial(options.bus == SEDLCD_BUS_SERIAL)
+        : checked_module(module_name, options),
+          serial(sedlcd_board_bus(board()) == SEDLCD_BUS_SERIAL)
     {
         if (family != sedlcd_board_family(board()) || sedlcd_board_connect(board(), 0) < 0) {
-            refuse("the module takes one part of the " + family + " family, not " + options.parts);
+            refuse("the module takes one part of the " + family + " family, not " + words(options));
         }
         if (scale.tick() > 10 * SEDLCD_NS) {
             refuse("the pad delays need a time resolution of 10 ns or finer");
@@ -108,6 +110,16 @@ private:
         timing_pin *port;
         uint64_t pin;
     };
+
+    static std::string words(const sedlcd_board_options &options)
+    {
+        return options.parts;
+    }
+
+    static std::string words(const std::string &options)
+    {
+        return options;
+    }
 
     static int value_of(uint64_t value)
     {

@@ -28,8 +28,10 @@ public:
     tlm_utils::simple_target_socket<tlm_target, BUSWIDTH> socket{"socket"};
 
     /* The board resets itself at power-up, and the first access waits for that. */
-    tlm_target(const sc_core::sc_module_name &module_name, const sedlcd_board_options &options)
-        : checked_module(module_name, options), serial(options.bus == SEDLCD_BUS_SERIAL),
+    template <typename Options = sedlcd_board_options>
+    tlm_target(const sc_core::sc_module_name &module_name, const Options &options)
+        : checked_module(module_name, options),
+          serial(sedlcd_board_bus(board()) == SEDLCD_BUS_SERIAL),
           span(sedlcd_board_family(board()) == std::string("sed1500") ? 128 : 2)
     {
         socket.register_b_transport(this, &tlm_target::b_transport);

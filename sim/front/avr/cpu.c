@@ -1,0 +1,101 @@
+#include "sim/front/avr/cpu.h"
+
+#include "sim/base/memory.h"
+#include "sim/base/sentence.h"
+
+#include <avr_uart.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+static const struct mcu mcus[] = {
+    {"atmega8", 5, 3},    {"atmega88", 5, 3},   {"atmega168", 5, 3},   {"atmega168p", 5, 3},
+    {"atmega328", 5, 3},  {"atmega328p", 5, 3}, {"atmega32", 7, 5},    {"atmega644", 7, 5},
+    {"atmega644p", 7, 5}, {"atmega1284", 7, 5}, {"atmega1284p", 7, 5}, {"atmega128", 1, 2},
+    {"atmega1280", 1, 2}, {"atmega2560", 1, 2}, {"atmega32u4", 1, 2},
+};
+
+/* simavr carries on after an opcode that does not exist, and only logs it. */
+static void on_log(avr_t *avr, const int level, const char *format, va_list arguments)
+{
+    (void)arguments;
+    if (avr != NULL && level == LOG_ERROR && strstr(format, "Invalid Opcode") != NULL) {
+        avr->state = cpu_Crashed;
+    }
+}
+
+static void sleep_not(avr_t *avr, avr_cycle_count_t cycles)
+{
+    (void)avr;
+    (void)cycles;
+}
+
+/* simavr makes an access before it calls it out of range, so each memory gets all its addresses. */
+static uint8_t *widen(uint8_t *memory, size_t size, size_t address_space)
+{
+    uint8_t *wide = allocate(address_space, 1);
+    memcpy(wide, memory, size);
+    free(memory);
+    return wide;
+}
+
+bool cpu_open(struct cpu *cpu, const char *mcu, uint32_t hertz, struct error *error)
+{
+    struct sentence names = {""};
+    for (size_t i = 0; i < COUNT_OF(mcus); i++) {
+        sentence_add_item(&names, mcus[i].name);
+        cpu->mcu = strcasecmp(mcu, mcus[i].name) == 0 ? &mcus[i] : cpu->mcu;
+    }
+    avr_global_logger_set(on_log);
+    avr_t *avr = cpu->mcu != NULL ? avr_make_mcu_by_name(cpu->mcu->name) : NULL;
+    if (avr == NULL) {
+        return fail(error, "there is no processor '%.64s'; --mcu takes %s", mcu, names.text);
+    }
+    avr_init(avr);
+    avr->frequency = hertz;
+    avr->sleep = sleep_not;
+    avr->gdb_port = 0; /* or a crash would wait for a debugger */
+    avr->data = widen(avr->data, avr->ramend + 1U, 1U << 16);
+    avr->flash = widen(avr->flash, avr->flashend + 4, (1U << 24) + 1024);
+
+    /* By default a UART prints what it sends, and sleeps in real time while it is polled. */
+    for (char uart = '0'; uart <= '3'; uart++) {
+        uint32_t flags = 0;
+        avr_ioctl(avr, (uint32_t)AVR_IOCTL_UART_SET_FLAGS(uart), &flags);
+    }
+    cpu->avr = avr;
+    cpu->period = SED_S / hertz;
+    cpu->period_excess = (uint32_t)(((uint64_t)(SED_S % hertz) << 32) / hertz);
+    return true;
+}
+
+void cpu_close(struct cpu *cpu)
+{
+    if (cpu->avr != NULL) {
+        avr_terminate(cpu->avr);
+        free(cpu->avr);
+    }
+}
+
+avr_io_t *cpu_find_unit(const struct cpu *cpu, uint32_t irq_ioctl)
+{
+    avr_io_t *unit = cpu->avr->io_port;
+    while (unit != NULL && unit->irq_ioctl_get != irq_ioctl) {
+        unit = unit->next;
+    }
+    return unit;
+}
+
+enum cpu_state cpu_run(struct cpu *cpu, sed_time time)
+{
+    avr_t *avr = cpu->avr;
+    avr_cycle_count_t end = (avr_cycle_count_t)((double)time / SED_S * avr->frequency) + 1;
+    while (avr->cycle < end && (avr->state == cpu_Running || avr->state == cpu_Sleeping)) {
+        cpu->last_pc = avr->pc;
+        avr->run(avr);
+    }
+    if (avr->state == cpu_Running || avr->state == cpu_Sleeping) {
+        return CPU_RUNNING;
+    }
+    return avr->state == cpu_Done ? CPU_ASLEEP_FOR_EVER : CPU_CRASHED;
+}

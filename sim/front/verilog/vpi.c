@@ -1,0 +1,147 @@
+/* The VPI module for Icarus Verilog: $sedlcd_attach(MODULE, OPTIONS, CHIPS, sensed, answer). */
+#include "sim/front/verilog/instance.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <vpi_user.h>
+
+enum argument { MODULE, OPTIONS, CHIPS, SENSED, ANSWER, ARGUMENT_COUNT };
+
+struct bridge {
+    void *instance;
+    vpiHandle sensed;
+    vpiHandle answer;
+    int driven;     /* the answer that is on D */
+    long long wake; /* the latest that was scheduled */
+};
+
+static long long now(void)
+{
+    s_vpi_time time = {.type = vpiSimTime};
+    vpi_get_time(NULL, &time);
+    return (long long)time.high << 32 | time.low;
+}
+
+static void call_back(PLI_INT32 reason, PLI_INT32 (*routine)(p_cb_data), struct bridge *bridge)
+{
+    s_vpi_time time = {.type = reason == cbAtStartOfSimTime ? vpiSimTime : vpiSuppressTime};
+    s_vpi_value value = {.format = vpiSuppressVal};
+    s_cb_data callback = {.reason = reason, .cb_rtn = routine, .time = &time, .value = &value};
+    if (bridge != NULL) {
+        time.high = (PLI_UINT32)(bridge->wake >> 32);
+        time.low = (PLI_UINT32)bridge->wake;
+        callback.obj = reason == cbValueChange ? bridge->sensed : NULL;
+        callback.user_data = (PLI_BYTE8 *)bridge;
+    }
+    vpi_free_object(vpi_register_cb(&callback));
+}
+
+static void drive(struct bridge *bridge, int answer)
+{
+    if (answer == bridge->driven) {
+        return;
+    }
+    bridge->driven = answer;
+    int lines = answer >> ANSWER_DRIVEN_SHIFT & 0xFF;
+    int unknown = (answer & ANSWER_INVALID) != 0 ? lines : 0;
+    s_vpi_vecval bits = {.aval = (answer & lines) | unknown, .bval = (lines ^ 0xFF) | unknown};
+    s_vpi_value value = {.format = vpiVectorVal, .value.vector = &bits};
+    vpi_put_value(bridge->answer, &value, NULL, vpiNoDelay);
+}
+
+static PLI_INT32 on_wake(p_cb_data callback);
+
+static void sense(struct bridge *bridge)
+{
+    s_vpi_value value = {.format = vpiVectorVal};
+    vpi_get_value(bridge->sensed, &value);
+    long long levels = 0;
+    long long unknown = 0;
+    for (int word = 0; 32 * word < vpi_get(vpiSize, bridge->sensed); word++) {
+        levels |= (long long)(PLI_UINT32)value.value.vector[word].aval << 32 * word;
+        unknown |= (long long)(PLI_UINT32)value.value.vector[word].bval << 32 * word;
+    }
+    long long wake = sedlcd_verilog_sense(bridge->instance, now(), levels, unknown);
+
+    /* At the start of its step, D changes before any process samples it. */
+    if (wake != 0 && wake != bridge->wake) {
+        bridge->wake = wake;
+        call_back(cbAtStartOfSimTime, on_wake, bridge);
+    }
+}
+
+static PLI_INT32 on_wake(p_cb_data callback)
+{
+    struct bridge *bridge = (void *)callback->user_data;
+    drive(bridge, sedlcd_verilog_answer(bridge->instance, now()));
+    sense(bridge);
+    return 0;
+}
+
+static PLI_INT32 on_change(p_cb_data callback)
+{
+    sense((void *)callback->user_data);
+    return 0;
+}
+
+static PLI_INT32 on_end(p_cb_data callback)
+{
+    struct bridge *bridge = (void *)callback->user_data;
+    sedlcd_verilog_finish(bridge->instance, now());
+    free(bridge);
+    return 0;
+}
+
+static s_vpi_value value_of(vpiHandle object, PLI_INT32 format)
+{
+    s_vpi_value value = {.format = format};
+    vpi_get_value(object, &value);
+    return value;
+}
+
+static PLI_INT32 attach(PLI_BYTE8 *unused)
+{
+    (void)unused;
+    vpiHandle call = vpi_handle(vpiSysTfCall, NULL);
+    vpiHandle scope = vpi_handle(vpiScope, call);
+
+    /* Icarus makes a top level of each module that nothing instantiates. */
+    if (vpi_handle(vpiScope, vpi_handle(vpiScope, scope)) == NULL) {
+        return 0;
+    }
+    vpiHandle arguments[ARGUMENT_COUNT];
+    vpiHandle list = vpi_iterate(vpiArgument, call);
+    for (int i = 0; i < ARGUMENT_COUNT; i++) {
+        arguments[i] = vpi_scan(list);
+    }
+    vpi_free_object(list);
+
+    /* Each string lasts only until the next is fetched. */
+    char *module = strdup(value_of(arguments[MODULE], vpiStringVal).value.str);
+    char *options = strdup(value_of(arguments[OPTIONS], vpiStringVal).value.str);
+    int chips = value_of(arguments[CHIPS], vpiIntVal).value.integer;
+    struct bridge *bridge = malloc(sizeof *bridge);
+    if (module == NULL || options == NULL || bridge == NULL) {
+        abort();
+    }
+    *bridge = (struct bridge){
+        .instance = sedlcd_verilog_open(vpi_get_str(vpiFullName, scope), module, options, chips,
+                                        vpi_get(vpiTimePrecision, NULL)),
+        .sensed = arguments[SENSED],
+        .answer = arguments[ANSWER],
+    };
+    free(module);
+    free(options);
+    call_back(cbValueChange, on_change, bridge);
+    call_back(cbEndOfSimulation, on_end, bridge);
+    sense(bridge);
+    return 0;
+}
+
+static void register_task(void)
+{
+    s_vpi_systf_data task = {.type = vpiSysTask, .tfname = "$sedlcd_attach", .calltf = attach};
+    vpi_register_systf(&task);
+}
+
+void (*vlog_startup_routines[])(void) = {register_task, NULL};
