@@ -12,9 +12,10 @@ enum option_use {
     USE_RANDOM = 1 << 1, /* a run of random traffic */
     USE_LIVE = 1 << 2,   /* a run whose caller drives the pins */
     USE_TIMING = 1 << 3, /* the list of AC limits */
-    USE_LISTING = 1 << 4,
+    USE_PARTS = 1 << 4,
+    USE_LISTING = 1 << 5, /* any other list */
     USE_RUNS = USE_INPUT | USE_RANDOM | USE_LIVE,
-    USE_ANY = USE_RUNS | USE_TIMING | USE_LISTING,
+    USE_ANY = USE_RUNS | USE_TIMING | USE_PARTS | USE_LISTING,
 };
 
 struct value_type {

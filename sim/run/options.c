@@ -1,5 +1,6 @@
 #include "sim/run/options.h"
 
+#include "model/ratings.h"
 #include "sim/setup/modules.h"
 
 #include <string.h>
@@ -81,7 +82,13 @@ bool run_options_complete(struct run_options *options, struct error *error)
         return module_apply(options->module, options->parts, options->vdd_given, &options->config,
                             error);
     }
-    return board_config_set_parts(&options->config, options->parts, error);
+    if (!board_config_set_parts(&options->config, options->parts, error)) {
+        return false;
+    }
+    if (!options->vdd_given) {
+        options->config.supply.vdd = options->config.chips[0].part->ratings->default_vdd;
+    }
+    return true;
 }
 
 bool run_options_read(struct run_options *options, const char *line, struct error *error)

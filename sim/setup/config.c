@@ -1,6 +1,7 @@
 #include "sim/setup/config.h"
 
 #include "model/limits.h"
+#include "model/ratings.h"
 #include "sim/base/quantity.h"
 #include "sim/base/sentence.h"
 #include "sim/setup/layout.h"
@@ -20,39 +21,64 @@ struct board_config board_config_default(void)
     };
 }
 
-/* Chips share a glass when they scan the same rows from the same clock. */
-static bool can_follow(const struct sed_part *first, const struct sed_part *next)
-{
-    return next->family == first->family && next->duty == first->duty &&
-           next->external_hz == first->external_hz &&
-           (sed_part_can_be_master(first) || !sed_part_can_be_master(next));
-}
-
-static struct sentence list_parts(const struct sed_part *following)
+static struct sentence list_followers(const struct sed_part *first)
 {
     struct sentence list = {""};
     for (size_t i = 0; i < sed_part_count(); i++) {
-        const struct sed_part *part = sed_part_at(i);
-        if (following != NULL ? can_follow(following, part) : !part->metal_option) {
-            sentence_add_item(&list, part->name);
+        if (sed_part_can_follow(first, sed_part_at(i))) {
+            sentence_add_item(&list, sed_part_at(i)->name);
         }
     }
     return list;
+}
+
+static bool refuse_part(const char *name, struct error *error)
+{
+    struct sed_nearest nearest = sed_part_nearest(name);
+    if (nearest.real_chip) {
+        return fail(error,
+                    "unknown part '%s': that chip is not modelled; the nearest is %s, whose limits "
+                    "and commands may differ",
+                    name, nearest.part->name);
+    }
+    return fail(error, "unknown part '%s'; the nearest is %s, and `sedlcd parts` lists them all",
+                name, nearest.part->name);
+}
+
+static bool select_duty(const struct sed_part **part, unsigned duty, struct error *error)
+{
+    const struct sed_part *selected = sed_part_at_duty(*part, duty);
+    if (selected != NULL) {
+        *part = selected;
+        return true;
+    }
+    struct sentence list = {""};
+    for (unsigned rows = SED_MAX_COMMONS + 1; rows > 0; rows--) {
+        if (sed_part_at_duty(*part, rows) != NULL) {
+            sentence_add(&list, "%s1/%u", list.text[0] != '\0' ? ", " : "", rows);
+        }
+    }
+    return fail(error, "%s has no duty of 1/%u; it has %s", (*part)->name, duty, list.text);
 }
 
 static bool add_chip(struct board_config *config, const char *name, struct error *error)
 {
     const struct sed_part *part = sed_part_find(name);
     if (part == NULL) {
-        return fail(error, "unknown part '%s'; the parts are %s", name, list_parts(NULL).text);
+        return refuse_part(name, error);
+    }
+    if (part->duty_by_pins && config->duty != 0 && !select_duty(&part, config->duty, error)) {
+        return false;
     }
     if (config->chip_count == BOARD_MAX_CHIPS) {
         return fail(error, "a board holds at most %d chips", BOARD_MAX_CHIPS);
     }
     const struct sed_part *first = config->chips[0].part;
-    if (config->chip_count > 0 && !can_follow(first, part)) {
-        return fail(error, "%s cannot be a slave of %s; these can: %s", part->name, first->name,
-                    list_parts(first).text);
+    if (config->chip_count > 0 && !sed_part_can_follow(first, part)) {
+        struct sentence followers = list_followers(first);
+        return fail(error, "%s cannot be a slave of %s%s%s", part->name, first->name,
+                    followers.text[0] != '\0' ? "; these can: " : ", which runs only alone",
+                    followers.text);
     }
     config->chips[config->chip_count++] = (struct board_wiring){.part = part};
     return true;
@@ -94,20 +120,20 @@ static bool check_bus(const struct board_config *config, struct error *error)
 static bool check_grade(const struct board_config *config, struct error *error)
 {
     const struct sed_part *part = config->chips[0].part;
-    unsigned grade = 0;
-    if (sed_grade_find(part, config->supply.vdd, &grade)) {
+    if (sed_vdd_fit(part, config->supply.vdd) != SED_VDD_REFUSED) {
         return true;
     }
     struct sentence list = {""};
-    for (grade = 0; grade < sed_grade_count(part); grade++) {
+    for (unsigned grade = 0; grade < sed_grade_count(part); grade++) {
         struct sed_grade range = sed_grade_at(part, grade);
         char text[40];
         snprintf(text, sizeof text, "%g-%g V", range.min_millivolts / 1000.0,
                  range.max_millivolts / 1000.0);
         sentence_add_item(&list, text);
     }
-    return fail(error, "a supply of %g V is outside every grade of %s: %s", config->supply.vdd,
-                part->name, list.text);
+    return fail(error, "a supply of %g V is outside every grade of %s: %s; it runs on %g to %g V",
+                config->supply.vdd, part->name, list.text, part->ratings->vdd.min,
+                part->ratings->vdd.max);
 }
 
 static bool check_supply(const struct board_config *config, struct error *error)
@@ -141,15 +167,15 @@ static bool check_clocks(const struct board_config *config, struct error *error)
 
 static bool check_duty(const struct board_config *config, struct error *error)
 {
-    if (config->duty == 0) {
+    const struct sed_part *part = config->chips[0].part;
+    if (config->duty == 0 || config->duty == part->duty) {
         return true;
     }
-    const struct sed_part *part = config->chips[0].part;
     if (sed_part_can_be_master(part)) {
-        return fail(error,
-                    "%s has its own duty, and only sed1521 and sed1521aa take theirs from the "
-                    "board; the SED1500's other duties are parts, such as sed1500-11",
-                    part->name);
+        return fail(
+            error,
+            "%s has its own duty, 1/%u after a reset; `sedlcd parts` lists the parts with others",
+            part->name, part->duty);
     }
     if (config->duty < 8 || config->duty > part->duty) {
         return fail(error, "%s has no duty of 1/%u; it has 1/8 to 1/%u", part->name, config->duty,
@@ -176,7 +202,7 @@ static bool check_times(const struct board_config *config, struct error *error)
 bool board_config_check(const struct board_config *config, struct error *error)
 {
     if (config->chip_count == 0) {
-        return fail(error, "no part is chosen; the parts are %s", list_parts(NULL).text);
+        return fail(error, "no part is chosen");
     }
     return check_bus(config, error) && check_grade(config, error) && check_supply(config, error) &&
            check_clocks(config, error) && check_duty(config, error) &&
@@ -209,8 +235,9 @@ sed_pins board_config_resting(const struct board_config *config, unsigned chip)
 {
     const struct board_wiring *wiring = &config->chips[chip];
     const struct board_wiring *first = &config->chips[0];
-    enum sed_bus bus = config->bus == SED_BUS_NONE ? SED_BUS_8080 : config->bus;
-    sed_pins levels = sed_pins_resting(wiring->part, bus, chip == 0);
+    enum sed_bus bus =
+        config->bus == SED_BUS_NONE ? sed_part_default_bus(wiring->part) : config->bus;
+    sed_pins levels = sed_pins_default(wiring->part, bus, chip == 0);
 
     /* Master and slaves must agree on CLS. */
     if (master_takes_cl(first) || tied_low(first, SED_CLS)) {

@@ -63,7 +63,7 @@ struct board_config {
     /* The board makes the display clock unless the first chip's CL or OSC is bound. If that chip is
      * a slave, the board also makes FR and SYNC unless they are bound. */
     double clock_hz;    /* 0 is the part's nominal rate */
-    unsigned duty;      /* rows between the FR edges that the board makes; 0 is the part's */
+    unsigned duty;      /* rows a frame, where pins or the board's FR set them; 0 is the part's */
     unsigned slave_lag; /* display clocks that the slaves miss at first, to start out of step */
 
     uint8_t preset[BOARD_MAX_PRESET]; /* commands taken as sent before the input starts */
@@ -77,7 +77,8 @@ struct board_config {
 /* No chips, no bus, both engines, 5 V and 25 C. */
 struct board_config board_config_default(void);
 
-/* Sets the chips from a list such as "sed1520,sed1521", and checks that they go together. */
+/* Sets the chips from a list such as "sed1520,sed1521", and checks that they go together. Where
+ * pins select a chip's duty, `duty` does that. */
 bool board_config_set_parts(struct board_config *config, const char *names, struct error *error);
 
 /* Checks the whole, once the bus is chosen. An error lists what does exist. */

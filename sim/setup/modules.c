@@ -82,6 +82,7 @@ bool module_apply(const char *name, const char *parts, bool vdd_given, struct bo
     }
     if (config->duty == 0 && config->chips[0].part->duty != module->duty) {
         config->duty = module->duty;
+        return board_config_set_parts(config, parts != NULL ? parts : module->parts, error);
     }
     return true;
 }

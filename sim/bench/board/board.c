@@ -4,6 +4,7 @@
 #include "sim/base/memory.h"
 #include "sim/base/progress.h"
 #include "sim/base/quantity.h"
+#include "sim/bench/board/slaves.h"
 #include "sim/checks/findings/waivers.h"
 
 #include <assert.h>
@@ -138,7 +139,7 @@ static void serve_due_edge(struct board *board)
         wiring_generate(board);
     }
     if (lockstep_service(&board->sockets[0].lockstep)) {
-        wiring_follow_master(board);
+        slaves_follow_master(board);
     }
     for (unsigned chip = 1; chip < board->config.chip_count; chip++) {
         lockstep_service(&board->sockets[chip].lockstep);
@@ -264,7 +265,7 @@ bool board_drive(struct board *board, sed_time time, const struct input_pins *pi
         history_add(&board->histories[chip], time, pins[chip]);
         events |= socket_host_pins(&board->sockets[chip], pins[chip]);
     }
-    if ((changed & board->sockets[0].host_mask & (SED_M_S | SED_EI | SED_CLS)) != 0) {
+    if ((changed & board->sockets[0].host_mask & SED_ROLE_PINS) != 0) {
         wiring_restart(board);
     }
     if ((board->config.chips[0].bound & WIRED_PINS) != 0) {

@@ -1,6 +1,7 @@
 #include "sim/bench/board/wiring.h"
 
 #include "sim/bench/board/internal.h"
+#include "sim/bench/board/slaves.h"
 
 #include <math.h>
 
@@ -26,14 +27,13 @@ static sed_pins given_pins(const struct board *board)
     return (board->config.chips[0].bound | board->config.chips[0].tied) & WIRED_PINS;
 }
 
-/* The input's pin that carries the display clock, or 0 if the board makes it. The SED1500 and
- * SED1520 put their clock out undivided, so there either name will do. */
+/* The input's pin that carries the display clock, or 0 if the board makes it. Where a part puts its
+ * clock out undivided, either name will do. */
 static sed_pins input_clock_pin(const struct board *board, sed_pins straps)
 {
     const struct sed_part *part = board->config.chips[0].part;
     sed_pins own = given_pins(board) & sed_pins_clock(part, straps);
-    bool undivided = part->family == SED_FAMILY_1500 || part->family == SED_FAMILY_1520;
-    return own != 0 || !undivided ? own : given_pins(board) & (SED_CL | SED_OSC);
+    return own != 0 || !sed_part_cl_is_clock(part) ? own : given_pins(board) & (SED_CL | SED_OSC);
 }
 
 static bool clock_from_input(const struct board *board)
@@ -110,44 +110,22 @@ sed_pins wiring_power_up(struct board *board, sed_pins input)
     return wiring->frame_levels | (wiring->clock ? SED_CL | SED_OSC : 0);
 }
 
-static bool clocked_by_master(const struct board *board, unsigned chip)
-{
-    const struct sed_chip *model = &board->sockets[chip].lockstep.model;
-    if (chip == 0 || model->part->family == SED_FAMILY_1500) {
-        return chip != 0;
-    }
-    return model->wiring.clock == SED_CL && first_chip(board)->wiring.clock == SED_OSC;
-}
-
-/* Whether the slaves still miss a clock that now has `level`. */
-static bool slaves_lag(struct wiring *wiring, bool level)
-{
-    if (wiring->lag == 0) {
-        return false;
-    }
-    if (level && wiring->lag_clock_low) {
-        wiring->lag--;
-    }
-    wiring->lag_clock_low = !level;
-    return true;
-}
-
 static void set_clock(struct board *board, bool level, sed_time exact_time, bool from_input)
 {
     struct wiring *wiring = &board->wiring;
     wiring->clock = level;
     wiring->last_edge = exact_time;
     wiring->falls_in_frame += !level;
-    bool lagging =
-        board->config.chip_count > 1 && !clocked_by_master(board, 1) && slaves_lag(wiring, level);
+    bool lagging = board->config.chip_count > 1 && !slaves_clocked_by_master(board, 1) &&
+                   slaves_miss_clock(wiring, level);
     for (unsigned chip = 0; chip < (lagging ? 1 : board->config.chip_count); chip++) {
-        if (clocked_by_master(board, chip)) {
+        if (slaves_clocked_by_master(board, chip)) {
             continue;
         }
         struct socket *socket = &board->sockets[chip];
         const struct sed_chip *model = &socket->lockstep.model;
         sed_pins pin = model->wiring.clock;
-        bool external = pin == SED_CL || (from_input && model->part->family == SED_FAMILY_1500);
+        bool external = pin == SED_CL || (from_input && model->part->cl_output == SED_CL_BUFFERED);
         if (external && !wiring->running_on) {
             checker_clock_edge(socket->checker, exact_time, level, from_input);
         }
@@ -233,44 +211,6 @@ void wiring_skip(struct board *board, sed_time skipped)
 {
     board->wiring.last_edge += skipped;
     schedule(board, board->wiring.next_edge + skipped);
-}
-
-/* CL goes to OSC1 on the SED1500, and every other wire joins pins of one name. */
-static sed_pins at_slave(const struct sed_part *part, sed_pins pins)
-{
-    pins &= WIRED_PINS;
-    if (part->family == SED_FAMILY_1500 && (pins & SED_CL) != 0) {
-        return pins ^ SED_CL ^ SED_OSC;
-    }
-    return pins;
-}
-
-void wiring_follow_master(struct board *board)
-{
-    struct lockstep *master = &board->sockets[0].lockstep;
-    struct sed_port model = lockstep_model_port(master);
-    sed_time clock_rose = 0;
-    sed_time fr_changed = 0;
-    bool clock_high =
-        (((model.driven & SED_CL) != 0 ? model.level : master->model.pins) & SED_CL) != 0;
-    bool fr_moved = pads_measure_row(&master->pads, clock_high, &clock_rose, &fr_changed);
-    if (board->config.chip_count == 1) {
-        return;
-    }
-    sed_pins wires = model.driven;
-    if ((wires & SED_CL) != 0 && slaves_lag(&board->wiring, clock_high)) {
-        wires &= ~SED_CL;
-    }
-    const struct sed_part *part = master->model.part;
-    sed_pins rtl_levels = lockstep_port(master).level;
-    for (unsigned chip = 1; chip < board->config.chip_count; chip++) {
-        struct socket *slave = &board->sockets[chip];
-        if (fr_moved) {
-            checker_measure(slave->checker, SED_T_DFR_IN, clock_rose, fr_changed);
-        }
-        lockstep_wired_pins(&slave->lockstep, at_slave(part, wires), at_slave(part, model.level),
-                            at_slave(part, rtl_levels));
-    }
 }
 
 bool wiring_input_clock_dead(const struct board *board)

@@ -1,5 +1,5 @@
 /* The display clock, FR, SYNC and /DOF: from the input or the board's own generator to the first
- * chip, and from a master's pins to its slaves'. */
+ * chip. */
 #ifndef SIM_BENCH_BOARD_WIRING_H
 #define SIM_BENCH_BOARD_WIRING_H
 
@@ -44,9 +44,6 @@ void wiring_generate(struct board *board);
 
 /* The timeline has jumped ahead by whole periods of the generator. */
 void wiring_skip(struct board *board, sed_time skipped);
-
-/* The master's outputs have settled: passes them on. */
-void wiring_follow_master(struct board *board);
 
 /* True if the clock comes from the input, and never moved or has stood still for two frames. */
 bool wiring_input_clock_dead(const struct board *board);

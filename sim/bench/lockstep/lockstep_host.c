@@ -2,14 +2,6 @@
 #include "sim/bench/lockstep/lockstep_parts.h"
 #include "sim/bench/lockstep/order.h"
 
-/* The pins that reset a chip, or choose its bus or its clock. */
-#define MODE_PINS (SED_RES | SED_SR1 | SED_SR2 | SED_C86 | SED_PS | SED_M_S | SED_EI | SED_CLS)
-
-static bool is_addressed(const struct lockstep *lockstep)
-{
-    return lockstep->model.part->family == SED_FAMILY_1500;
-}
-
 /* The direction of D always counts, and the levels of `lines`. */
 static void compare_bus(struct lockstep *lockstep, sed_time time, struct sed_port expected,
                         struct sed_port seen, sed_pins lines)
@@ -29,7 +21,7 @@ static sed_pins lines_due(const struct lockstep *lockstep)
 /* A chip with a bus holder has its read data ready, and an addressed one has to fetch it. */
 static void note_data_due(struct lockstep *lockstep, sed_pins changed)
 {
-    if ((changed & (is_addressed(lockstep) ? ~SED_D : MODE_PINS)) != 0) {
+    if ((changed & (lockstep->model.part->addressed ? ~SED_D : SED_MODE_PINS)) != 0) {
         lockstep->data_due = lockstep->timeline->edge + READ_CLOCKS;
     }
 }
@@ -38,7 +30,7 @@ void lockstep_watch_bus(struct lockstep *lockstep, sed_time time, struct sed_por
 {
     struct sed_port expected = sed_chip_port(&lockstep->model, time);
     struct sed_port seen = lockstep->pads.port;
-    if (!is_addressed(lockstep)) {
+    if (!lockstep->model.part->addressed) {
         /* Status may follow a reset during the read, but only towards the model's. */
         compare_bus(lockstep, time, expected, seen, before.level ^ seen.level);
     } else if (lockstep->rtl_edge > lockstep->data_due) {
@@ -77,11 +69,11 @@ static void give_pins_of_read(struct lockstep *lockstep, sed_pins levels, unsign
     const struct sed_chip *model = &lockstep->model;
     sed_time now = lockstep->timeline->now;
     sed_pins changed = lockstep->rtl_pins ^ levels;
-    bool mode_changes = (changed & MODE_PINS) != 0;
+    bool mode_changes = (changed & SED_MODE_PINS) != 0;
     struct sed_port expected = lockstep_model_port(lockstep);
     bool drives = (expected.driven & SED_D) != 0;
     bool starts = drives && (events & SED_EVENT_STROBE_START) != 0;
-    bool moves = drives && is_addressed(lockstep) && (changed & SED_A) != 0;
+    bool moves = drives && lockstep->model.part->addressed && (changed & SED_A) != 0;
 
     if (mode_changes) {
         pads_abandon(&lockstep->pads);
@@ -148,7 +140,7 @@ void lockstep_rtl_takes(struct lockstep *lockstep, unsigned events, bool faulted
     }
     sed_pins levels = host_pins_for_rtl(lockstep);
     if (lockstep->reading || (events & SED_EVENT_STROBE_START) != 0 ||
-        ((lockstep->rtl_pins ^ levels) & MODE_PINS) != 0) {
+        ((lockstep->rtl_pins ^ levels) & SED_MODE_PINS) != 0) {
         give_pins_of_read(lockstep, levels, events);
         return;
     }

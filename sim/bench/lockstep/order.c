@@ -1,22 +1,12 @@
 #include "sim/bench/lockstep/order.h"
 
-/* The pins that make up the strobe, and the level of each that tends to make it active. */
-struct strobe_pins {
-    sed_pins mask;
-    sed_pins active;
-};
-
-static struct strobe_pins strobe_pins(const struct sed_part *part, enum sed_bus bus)
+/* The pins of the strobe that `levels` has at their active level, or else at their inactive one. */
+static sed_pins strobe_pins_at(const struct sed_part *part, enum sed_bus bus, sed_pins levels,
+                               bool active)
 {
-    sed_pins select = part->family == SED_FAMILY_1520 ? 0 : SED_CS1_N | SED_CS2;
-    switch (bus) {
-    case SED_BUS_8080:
-        return (struct strobe_pins){select | SED_RD_E | SED_WR_RW, SED_CS2};
-    case SED_BUS_6800:
-        return (struct strobe_pins){select | SED_RD_E, SED_CS2 | SED_RD_E};
-    default:
-        return (struct strobe_pins){select, SED_CS2};
-    }
+    struct sed_strobe_pins pins = sed_strobe_pins_of(part, bus);
+    sed_pins inactive = levels ^ pins.active_high;
+    return (pins.selects | pins.strobes) & (active ? ~inactive : inactive);
 }
 
 unsigned order_pin_changes(const struct sed_part *part, sed_pins before, sed_pins after,
@@ -29,11 +19,10 @@ unsigned order_pin_changes(const struct sed_part *part, sed_pins before, sed_pin
         return 1;
     }
     enum sed_bus bus = sed_pins_bus(part, before);
-    struct strobe_pins old = strobe_pins(part, bus);
-    struct strobe_pins new = strobe_pins(part, sed_pins_bus(part, after));
-    sed_pins ending = bus == SED_BUS_SERIAL ? changed & after & SED_SCL
-                                            : changed & old.mask & (after ^ old.active);
-    sed_pins starting = changed & new.mask & ~(after ^ new.active) & ~ending;
+    sed_pins ending = changed & (bus == SED_BUS_SERIAL ? after & SED_SCL
+                                                       : strobe_pins_at(part, bus, after, false));
+    sed_pins starting =
+        changed & strobe_pins_at(part, sed_pins_bus(part, after), after, true) & ~ending;
     const sed_pins groups[MAX_PIN_STEPS] = {ending, changed & ~ending & ~starting, starting};
 
     unsigned count = 0;

@@ -2,9 +2,9 @@
 
 sed_pins preset_idle_pins(const struct sed_part *part, enum sed_bus bus, sed_pins first)
 {
-    const sed_pins kept = WIRED_PINS | SED_M_S | SED_EI | SED_CLS | SED_IRS | SED_HPM_N;
+    const sed_pins kept = WIRED_PINS | SED_ROLE_PINS | SED_IRS | SED_HPM_N;
     enum sed_bus strapped = sed_pins_bus(part, first);
-    sed_pins idle = sed_pins_resting(part, strapped != SED_BUS_NONE ? strapped : bus, true);
+    sed_pins idle = sed_pins_default(part, strapped != SED_BUS_NONE ? strapped : bus, true);
     return (idle & ~kept) | (first & kept);
 }
 
@@ -27,7 +27,7 @@ static void send_parallel(struct lockstep *lockstep, sed_pins idle, sed_pins add
 void preset_send(struct lockstep *lockstep, uint8_t command)
 {
     sed_pins idle = lockstep->model.pins;
-    if (lockstep->model.part->family == SED_FAMILY_1500) {
+    if (lockstep->model.part->addressed) {
         for (int write = 0; write < 4; write++) {
             send_parallel(lockstep, idle, SED_A, command);
         }

@@ -105,12 +105,13 @@ static bool supply_differs(const struct sed_registers *expected, struct rtl_supp
     return false;
 }
 
-static bool level_differs(const char *group, int number, unsigned expected, unsigned seen,
-                          struct difference *difference)
+static bool level_differs(const struct sed_part *part, const char *group, int number,
+                          unsigned expected, unsigned seen, struct difference *difference)
 {
     snprintf(difference->pin, sizeof difference->pin, number < 0 ? "%sS" : "%s%d", group, number);
-    snprintf(difference->rtl, sizeof difference->rtl, "%s", sed_level_name(seen));
-    snprintf(difference->model, sizeof difference->model, "%s", sed_level_name(expected));
+    snprintf(difference->rtl, sizeof difference->rtl, "%s", sed_part_level_name(part, seen));
+    snprintf(difference->model, sizeof difference->model, "%s",
+             sed_part_level_name(part, expected));
     return true;
 }
 
@@ -119,7 +120,8 @@ static bool commons_differ(const struct sed_part *part, const struct sed_levels 
 {
     for (unsigned pin = 0; pin <= SED_MAX_COMMONS; pin++) {
         if (sed_level_at(expected, pin) != sed_level_at(seen, pin)) {
-            return level_differs("COM", part->has_coms && pin == part->commons ? -1 : (int)pin,
+            return level_differs(part, "COM",
+                                 part->has_coms && pin == part->commons ? -1 : (int)pin,
                                  sed_level_at(expected, pin), sed_level_at(seen, pin), difference);
         }
     }
@@ -146,7 +148,7 @@ static bool segments_differ(const struct sed_chip *model, const struct sed_level
             continue;
         }
         if (!sed_line_bit(&model->scan.racy, pin) || !is_other_dot(wanted, level)) {
-            return level_differs("SEG", (int)pin, wanted, level, difference);
+            return level_differs(model->part, "SEG", (int)pin, wanted, level, difference);
         }
         ++*tolerated;
     }

@@ -8,9 +8,14 @@
 
 enum { POWER_ON_CLOCKS = 8, SEG_WORDS = 7, COM_WORDS = 3 };
 
+/* By the code on SEL3-SEL1, which the core takes on A3-A1. */
+static const unsigned duties_by_straps[] = {65, 49, 33, 55, 53};
+
 struct rtl {
     struct core core;
     sed_pins pins; /* those that the part has */
+    sed_pins duty_straps;
+    struct sed_line commons; /* the COM pins in use, with COMS */
     struct outputs outputs;
     struct {
         uint32_t seg[SED_LEVEL_BITS][SEG_WORDS];
@@ -32,6 +37,9 @@ static void read_drive(struct rtl *rtl)
         memcpy(rtl->planes.com[bit], rtl->core.com[bit], sizeof rtl->planes.com[bit]);
         copy_plane(&rtl->outputs.drive.seg.plane[bit], rtl->core.seg[bit], SEG_WORDS);
         copy_plane(&rtl->outputs.drive.com.plane[bit], rtl->core.com[bit], COM_WORDS);
+        for (unsigned word = 0; word < SED_LINE_WORDS; word++) {
+            rtl->outputs.drive.com.plane[bit].word[word] &= rtl->commons.word[word];
+        }
     }
 }
 
@@ -55,9 +63,25 @@ static inline bool read_outputs(struct rtl *rtl)
     return drive_changed || before.driven != driven || before.level != rtl->outputs.port.level;
 }
 
+/* One core serves all the duties that a chip's pins select. */
+static const char *core_name(const struct sed_part *part)
+{
+    return (part->duty_by_pins ? sed_part_at_duty(part, duties_by_straps[0]) : part)->key;
+}
+
+static sed_pins duty_straps(const struct sed_part *part)
+{
+    for (sed_pins code = 0; part->duty_by_pins && code < COUNT_OF(duties_by_straps); code++) {
+        if (duties_by_straps[code] == part->duty) {
+            return code << (SED_A_SHIFT + 1);
+        }
+    }
+    return 0;
+}
+
 bool rtl_has_part(const struct sed_part *part)
 {
-    return core_exists(part->name);
+    return core_exists(core_name(part));
 }
 
 struct rtl *rtl_open(const struct sed_part *part, sed_pins levels)
@@ -65,7 +89,11 @@ struct rtl *rtl_open(const struct sed_part *part, sed_pins levels)
     struct rtl *rtl = allocate(1, sizeof *rtl);
     struct core *core = &rtl->core;
     rtl->pins = sed_pins_of(part);
-    core_open(core, part->name, (uint32_t)levels);
+    rtl->duty_straps = duty_straps(part);
+    for (unsigned pin = 0; pin < (part->duty_by_pins ? part->duty : SED_MAX_COMMONS + 1U); pin++) {
+        rtl->commons.word[pin / 64] |= SED_BIT(pin % 64);
+    }
+    core_open(core, core_name(part), (uint32_t)(levels | rtl->duty_straps));
     *core->por_n = 0;
     core->evaluate(core->top);
     for (int i = 0; i < POWER_ON_CLOCKS; i++) {
@@ -88,7 +116,7 @@ void rtl_close(struct rtl *rtl)
 
 struct rtl_step rtl_set_pins(struct rtl *rtl, sed_pins levels)
 {
-    *rtl->core.pins = (uint32_t)levels;
+    *rtl->core.pins = (uint32_t)(levels | rtl->duty_straps);
     rtl->core.evaluate(rtl->core.top);
     return (struct rtl_step){.changed = read_outputs(rtl), .idle = rtl_idle(rtl)};
 }

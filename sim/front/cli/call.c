@@ -26,9 +26,9 @@ const struct verb_info verbs[VERB_COUNT] = {
                       .use = USE_LISTING,
                       .takes_input = true},
     [VERB_PARTS] = {.name = "parts",
-                    .synopsis = "",
+                    .synopsis = "[--json FILE]",
                     .summary = "List the parts.",
-                    .use = USE_LISTING},
+                    .use = USE_PARTS},
     [VERB_MODULES] = {.name = "modules",
                       .synopsis = "",
                       .summary = "List the display modules that --module knows.",
@@ -122,7 +122,8 @@ static bool check_complete(struct call *call, struct error *error)
     if (verb->takes_input && call->options.input == NULL) {
         return fail(error, "no input is given; usage: sedlcd %s %s", verb->name, verb->synopsis);
     }
-    return verb->use == USE_LISTING || run_options_complete(&call->options, error);
+    return (verb->use & (USE_RUNS | USE_TIMING)) == 0 ||
+           run_options_complete(&call->options, error);
 }
 
 bool call_parse(struct call *call, char **arguments, struct error *error)

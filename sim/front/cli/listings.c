@@ -1,54 +1,11 @@
 #include "sim/front/cli/listings.h"
 
+#include "model/ratings.h"
 #include "sim/results/report/wording.h"
 #include "sim/sources/capture/capture.h"
 
-#define PART_COLUMNS "%-17s%-9s%4s%5s  %-6s%-12s%-18s%s\n"
 #define LIMIT_COLUMNS "  %-7s%-26s%-12s"
 #define GRADE_COLUMN "%19s"
-
-static void put_part(const struct sed_part *part)
-{
-    struct sentence segments = {""};
-    struct sentence commons = {""};
-    struct sentence duty = {""};
-    struct sentence buses = {""};
-    struct sentence supply = {""};
-    sentence_add(&segments, "%u", part->segments);
-    sentence_add(&commons, "%u%s", part->commons, part->has_coms ? "+S" : "");
-    sentence_add(&duty, "1/%u", part->duty);
-    for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
-        if (sed_part_has_bus(part, bus)) {
-            sentence_add(&buses, "%s ", sed_bus_name(bus));
-        }
-    }
-    for (unsigned grade = 0; grade < sed_grade_count(part); grade++) {
-        sentence_add(&supply, "%s%s", grade > 0 ? ", " : "", word_grade(part, grade).text);
-    }
-    printf(PART_COLUMNS, part->name, sed_family_name(part->family), segments.text, commons.text,
-           duty.text,
-           part->oscillator_hz != 0 ? format_rate(part->oscillator_hz, "Hz").text : "none",
-           buses.text, supply.text);
-}
-
-static void put_parts(bool metal_options)
-{
-    printf(PART_COLUMNS, "Part", "Family", "SEG", "COM", "Duty", "Oscillator", "Buses", "Grades");
-    for (size_t i = 0; i < sed_part_count(); i++) {
-        if (sed_part_at(i)->metal_option == metal_options) {
-            put_part(sed_part_at(i));
-        }
-    }
-}
-
-void list_parts(void)
-{
-    put_parts(false);
-    puts("\n+S is COMS, the common of the icon row. The duty is the one after a reset.\n\n"
-         "The SED1500's other metal options. A split part drives half of the rows, and its slave "
-         "the rest.\n");
-    put_parts(true);
-}
 
 /* The grades from `first` to before `end`. */
 struct grades {
@@ -100,7 +57,7 @@ bool list_timing(const struct run_options *options, struct error *error)
         return fail(error, "timing lists one part at a time");
     }
     if (config.bus == SED_BUS_NONE) {
-        config.bus = SED_BUS_8080;
+        config.bus = sed_part_default_bus(config.chips[0].part);
     }
     if (!board_config_check(&config, error)) {
         return false;
@@ -108,6 +65,12 @@ bool list_timing(const struct run_options *options, struct error *error)
     const struct sed_part *part = config.chips[0].part;
     struct grades grades = {0, sed_grade_count(part)};
     if (options->vdd_given) {
+        if (sed_vdd_fit(part, config.supply.vdd) == SED_VDD_NO_TABLE) {
+            return fail(error,
+                        "the datasheet of %s has no AC table for %g V; leave --vdd out for those "
+                        "that it has",
+                        part->name, config.supply.vdd);
+        }
         sed_grade_find(part, config.supply.vdd, &grades.first);
         grades.end = grades.first + 1;
     }

@@ -4,7 +4,6 @@
 
 #include "sim/run/options.h"
 
-void list_parts(void);
 bool list_timing(const struct run_options *options, struct error *error);
 bool list_signals(const struct run_options *options, struct error *error);
 

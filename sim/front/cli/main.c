@@ -1,5 +1,6 @@
 #include "sim/front/cli/help.h"
 #include "sim/front/cli/listings.h"
+#include "sim/front/cli/parts.h"
 #include "sim/front/cli/random.h"
 #include "sim/run/program.h"
 #include "sim/setup/modules.h"
@@ -24,7 +25,7 @@ static bool print_listing(const struct call *call, struct error *error)
     } else if (call->version) {
         puts("sedlcd " SEDLCD_VERSION);
     } else if (call->verb == VERB_PARTS) {
-        list_parts();
+        return list_parts(call->options.files[FILE_JSON], error);
     } else if (call->verb == VERB_MODULES) {
         modules_list(stdout);
     } else {

@@ -84,7 +84,7 @@ static void test_noise_is_never_a_mismatch(void **state)
         pin_bench_finish(&bench);
         const struct finding *mismatch = finding_in(&bench.result, FINDING_MISMATCH);
         if (mismatch != NULL) {
-            print_message("%s: %lu %s\n", parts[i], mismatch->count, mismatch->message);
+            fail_msg("%s: %s", parts[i], mismatch->message);
         }
         assert_true(bench.result.accesses.data > 100);
         board_close(bench.board);

@@ -24,7 +24,9 @@ static void test_parts_that_do_not_go_together(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"sed9999", "sed1500, sed1501"},
+        {"sed1574", "the nearest is sed157"},
+        {"nt7534", "not modelled; the nearest is st7565r"},
+        {"st7567,st7567", "runs only alone"},
         {"sed1565,", "unknown part ''"},
         {"sed1520,sed1520aa", "these can: sed1520, sed1521"},
         {"sed1521,sed1520", "these can: sed1521"},

@@ -1,5 +1,7 @@
 # Random lockstep runs over every part, bus and kind of board.
 
+$(call needs,regress,jq)
+
 ACCESSES ?= 100000000
 SEED ?= 1
 SHARD ?= 1

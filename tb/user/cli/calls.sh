@@ -107,7 +107,7 @@ refuses 'up to 256' run "${HELLO[@]}" --preset "$(printf 'E3 %.0s' {0..256})"
 refuses 'up to 8 dots' run "${HELLO[@]}" --wave w.fst --wave-dot={0..8},0
 
 # Values that do not go together.
-refuses "unknown part 'st7565'.*sed1565" run hello.lcd --part st7565
+refuses "unknown part 'sed1556'.*nearest is sed15" run hello.lcd --part sed1556
 refuses 'cannot be a slave' run hello.lcd --part sed1565,sed1520
 refuses 'no serial bus.*8080, 6800' run hello.lcd --part sed1520 --bus serial
 refuses 'no serial bus.*8080, 6800' timing --part sed1520 --bus serial
