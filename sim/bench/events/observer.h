@@ -24,7 +24,7 @@ struct board_observer {
     /* model->access is new. */
     void (*access)(void *context, sed_time time, unsigned chip, const struct sed_chip *model);
 
-    /* One side's outputs changed, before the pad delays. Also called at power-up. */
+    /* One side's outputs may have changed, before the pad delays. Also called at power-up. */
     void (*outputs)(void *context, sed_time time, unsigned chip, enum board_side side,
                     struct sed_port port, const struct sed_drive *drive);
 

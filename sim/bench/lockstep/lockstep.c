@@ -91,7 +91,7 @@ void lockstep_note_events(struct lockstep *lockstep, unsigned events)
         scoreboard_note(&lockstep->scoreboard, &lockstep->model.access);
         lockstep->accessed = true;
     }
-    if ((events & (SED_EVENT_OUTPUTS | SED_EVENT_ROW | SED_EVENT_RESET_BEGIN)) != 0) {
+    if ((events & OUTPUT_EVENTS) != 0) {
         if (lockstep->config->engine == ENGINE_BOTH) {
             model_outputs(lockstep,
                           glitch_allow(&lockstep->scoreboard.glitches, &lockstep->model.scan.racy));
@@ -223,8 +223,8 @@ void lockstep_begin(struct lockstep *lockstep)
     lockstep_note_events(lockstep, SED_EVENT_OUTPUTS);
     if (lockstep->rtl != NULL) {
         lockstep->pads.port = rtl_port(lockstep->rtl);
-        struct rtl_step step = {.idle = rtl_idle(lockstep->rtl)};
-        after_evaluation(lockstep, lockstep->timeline->now, step);
+        lockstep->rtl_busy = lockstep->config->every_clock || !rtl_idle(lockstep->rtl);
+        lockstep_show_rtl(lockstep, lockstep->timeline->now, true);
     }
 }
 

@@ -16,13 +16,6 @@
 /* The inputs that the board wires, as opposed to the host. */
 #define WIRED_PINS (SED_OSC | SED_CL | SED_FR | SED_SYNC | SED_DOF_N)
 
-/* What one side, model or RTL, last showed the observers. */
-struct shown {
-    struct sed_port port;
-    struct sed_drive drive;
-    bool valid;
-};
-
 struct lockstep {
     unsigned chip;
     const struct board_config *config;
@@ -54,7 +47,7 @@ struct lockstep {
     struct pace pace;
     struct pads pads;
     struct scoreboard scoreboard;
-    struct shown shown[2]; /* by enum board_side */
+    struct outputs shown; /* the model's, as the observers last saw them */
     uint64_t system_clocks;
     uint64_t catch_ups;
 };

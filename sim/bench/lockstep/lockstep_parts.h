@@ -8,6 +8,8 @@
  * has followed an address or a reset, and what it needs for an access and for a row's fetch. */
 enum { SETTLE_CLOCKS = 7, READ_CLOCKS = 10, BUS_CATCH_UP = 16, SCAN_CATCH_UP = 256 };
 
+enum { OUTPUT_EVENTS = SED_EVENT_OUTPUTS | SED_EVENT_ROW | SED_EVENT_RESET_BEGIN };
+
 /* The model has taken a change of pins, with these events. */
 void lockstep_note_events(struct lockstep *lockstep, unsigned events);
 
@@ -26,7 +28,7 @@ void lockstep_watch_bus(struct lockstep *lockstep, sed_time time, struct sed_por
 void lockstep_watch_outputs(struct lockstep *lockstep, sed_time time);
 
 void lockstep_show_model(struct lockstep *lockstep, unsigned events);
-void lockstep_show_outputs(struct lockstep *lockstep, sed_time time, enum board_side side);
+void lockstep_show_rtl(struct lockstep *lockstep, sed_time time, bool changed);
 void lockstep_show_agreement(struct lockstep *lockstep, bool agrees);
 
 /* The model's time moves in system clocks, as the RTL's does. */
@@ -42,7 +44,7 @@ static inline void after_evaluation(struct lockstep *lockstep, sed_time time, st
     }
     lockstep->rtl_busy = lockstep->config->every_clock || !step.idle;
     if (lockstep->observers->want_steps) {
-        lockstep_show_outputs(lockstep, time, SIDE_RTL);
+        lockstep_show_rtl(lockstep, time, step.changed);
     }
 }
 

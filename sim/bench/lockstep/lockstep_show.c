@@ -1,25 +1,28 @@
 /* What the observers see of a chip in lockstep. */
 #include "sim/bench/lockstep/lockstep_parts.h"
 
-#include <string.h>
-
-void lockstep_show_outputs(struct lockstep *lockstep, sed_time time, enum board_side side)
+void lockstep_show_rtl(struct lockstep *lockstep, sed_time time, bool changed)
 {
-    struct shown now = {.valid = true};
-    if (side == SIDE_RTL) {
-        now.port = rtl_port(lockstep->rtl);
-        rtl_drive(lockstep->rtl, &now.drive);
-        NOTIFY(lockstep->observers, rtl_step, time, lockstep->chip)
-    } else {
-        now.port = lockstep_model_port(lockstep);
-        sed_chip_drive(&lockstep->model, &now.drive);
+    NOTIFY(lockstep->observers, rtl_step, time, lockstep->chip)
+    if (changed) {
+        const struct outputs *seen = rtl_outputs(lockstep->rtl);
+        NOTIFY(lockstep->observers, outputs, time, lockstep->chip, SIDE_RTL, seen->port,
+               &seen->drive)
     }
-    struct shown *last = &lockstep->shown[side];
-    if (!last->valid || memcmp(&last->port, &now.port, sizeof now.port) != 0 ||
-        memcmp(&last->drive, &now.drive, sizeof now.drive) != 0) {
-        *last = now;
-        NOTIFY(lockstep->observers, outputs, time, lockstep->chip, side, now.port, &now.drive)
+}
+
+static void show_model_outputs(struct lockstep *lockstep, unsigned events)
+{
+    struct outputs *shown = &lockstep->shown;
+    struct sed_port port = lockstep_model_port(lockstep);
+    if ((events & OUTPUT_EVENTS) != 0) {
+        sed_chip_drive(&lockstep->model, &shown->drive);
+    } else if (port.level == shown->port.level && port.driven == shown->port.driven) {
+        return;
     }
+    shown->port = port;
+    NOTIFY(lockstep->observers, outputs, lockstep->timeline->now, lockstep->chip, SIDE_MODEL, port,
+           &shown->drive)
 }
 
 void lockstep_show_model(struct lockstep *lockstep, unsigned events)
@@ -31,7 +34,7 @@ void lockstep_show_model(struct lockstep *lockstep, unsigned events)
         NOTIFY(lockstep->observers, access, now, lockstep->chip, &lockstep->model)
     }
     if (lockstep->observers->want_steps) {
-        lockstep_show_outputs(lockstep, now, SIDE_MODEL);
+        show_model_outputs(lockstep, events);
     }
 }
 

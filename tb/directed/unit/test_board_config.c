@@ -24,7 +24,7 @@ static void test_parts_that_do_not_go_together(void **state)
 {
     (void)state;
     static const char *const cases[][2] = {
-        {"sed1574", "the nearest is sed157"},
+        {"sed1565x", "the nearest is sed1565"},
         {"nt7534", "not modelled; the nearest is st7565r"},
         {"st7567,st7567", "runs only alone"},
         {"sed1565,", "unknown part ''"},
