@@ -1,75 +1,72 @@
-// What a read returns: the bus holder and the status byte.
+`default_nettype none
+
+// What a read returns: the bus holder and the status byte (SED1520 datasheet, 2.3.1.3 and 4.5).
 //
 // A read may start 30 ns after the last access ended, too soon for the system clock. So the last
-// byte written and the status bits live on the strobe's side, and RAM is fetched ahead into two
-// slots in turn: a read's end only has to switch to the slot that holds its byte.
+// byte written and the status bits are kept in the strobe domain, and RAM is prefetched into a
+// ping-pong buffer: the end of a read only has to switch to the slot that holds its byte.
 module sedlcd_holder #(
-    parameter HAS_OPERANDS = 0,  // 81 and AD take the next byte as their operand
-    parameter SHOWS_SAVE   = 0   // status D3 is low in power save, and else high
+    parameter [255:0] TWO_BYTE_CODES = 0,  // bit n is set if command n takes an operand
+    parameter         STATUS_BUSY    = 1,  // D7 is the busy flag, and otherwise 0
+    parameter         STATUS_ADC     = 1,  // D6 while the ADC is normal
+    parameter         STATUS_AWAKE   = 0   // D3 is high outside power save, and otherwise 0
 ) (
     input  wire       clk_i,
 
-    // The strobe's side
+    // Strobe domain, as on sedlcd_port
     input  wire       strobe_i,
-    input  wire       clear_i,        // asynchronous
+    input  wire       clear_i,
     input  wire       busy_i,
     input  wire       write_i,
     input  wire       read_i,
     input  wire       a0_i,
-    input  wire [7:0] code_i,
+    input  wire [7:0] byte_i,
     input  wire       status_i,
-    output wire       operand_due_o,
+    output wire       operand_due_o,  // the next byte written is an operand
     output wire [7:0] d_o,
 
-    // The system's side
+    // System domain
     input  wire       fill_i,
     input  wire       fill_slot_i,    // 0 after a reset, and flipped by each data read
     input  wire [7:0] fill_data_i
 );
 
-  localparam [7:0] VOLUME = 8'h81, INDICATOR_ON = 8'hAD;
-  localparam [7:0] ADC = 8'hA0, ALL_LIT = 8'hA4, DISPLAY = 8'hAE;  // D0 is the new value
+  // The commands that status shows. D0 of each is the new value.
+  localparam [7:0] ADC = 8'hA0, ALL_LIT = 8'hA4, DISPLAY = 8'hAE;
 
   reg [7:0] written_q;
-  reg       was_a0_q, was_operand_q;  // neither after a reset, as if the command were 00
-  reg       shows_ram_q;
-  reg       odd_reads_q;
+  reg       was_command_q;
   reg       adc_q, all_lit_q, display_on_q;  // as they were before written_q
+  reg       read_last_q;                     // the last access was a read, so a slot is shown
+  reg       free_slot_q;
 
-  // Commands are decoded from written_q, which keeps the decode out of D's setup time.
-  function switched(input [7:0] command, input [7:0] code, input is_command, input old);
-    switched = is_command && (code & 8'hFE) == command ? code[0] : old;
-  endfunction
+  // Commands are decoded from written_q, which keeps the decoder out of D's setup time.
+  wire [7:0] command = {written_q[7:1], 1'b0};
+  wire adc = was_command_q && command == ADC ? written_q[0] : adc_q;
+  wire all_lit = was_command_q && command == ALL_LIT ? written_q[0] : all_lit_q;
+  wire display_on = was_command_q && command == DISPLAY ? written_q[0] : display_on_q;
 
-  wire was_command = !was_a0_q && !was_operand_q;
-  wire adc = switched(ADC, written_q, was_command, adc_q);
-  wire all_lit = switched(ALL_LIT, written_q, was_command, all_lit_q);
-  wire display_on = switched(DISPLAY, written_q, was_command, display_on_q);
-
-  assign operand_due_o = HAS_OPERANDS != 0 && was_command &&
-                         (written_q == VOLUME || written_q == INDICATOR_ON);
+  assign operand_due_o = was_command_q && TWO_BYTE_CODES[written_q];
 
   always @(negedge strobe_i or posedge clear_i) begin
     if (clear_i) begin
       written_q     <= 8'h00;
-      was_a0_q      <= 1'b0;
-      was_operand_q <= 1'b0;
-      shows_ram_q   <= 1'b0;
-      odd_reads_q   <= 1'b0;
+      was_command_q <= 1'b0;
       adc_q         <= 1'b0;
       all_lit_q     <= 1'b0;
       display_on_q  <= 1'b0;
+      read_last_q   <= 1'b0;
+      free_slot_q   <= 1'b0;
     end else begin
       if (write_i) begin
-        written_q     <= code_i;
-        was_a0_q      <= a0_i;
-        was_operand_q <= operand_due_o;
+        written_q     <= byte_i;
+        was_command_q <= !a0_i && !operand_due_o;
+        adc_q         <= adc;
+        all_lit_q     <= all_lit;
+        display_on_q  <= display_on;
       end
-      shows_ram_q  <= read_i || (shows_ram_q && !write_i);
-      odd_reads_q  <= odd_reads_q ^ read_i;
-      adc_q        <= adc;
-      all_lit_q    <= all_lit;
-      display_on_q <= display_on;
+      read_last_q <= read_i || (read_last_q && !write_i);
+      free_slot_q <= free_slot_q ^ read_i;
     end
   end
 
@@ -82,10 +79,13 @@ module sedlcd_holder #(
     end
   end
 
-  wire       awake = SHOWS_SAVE != 0 && (display_on || !all_lit);
-  wire [7:0] status = {busy_i, !adc, !display_on, busy_i, awake, 3'b000};
-  wire [7:0] held = !shows_ram_q ? written_q : odd_reads_q ? slot0_q : slot1_q;
+  wire       busy = STATUS_BUSY != 0 && busy_i;
+  wire       awake = STATUS_AWAKE != 0 && (display_on || !all_lit);
+  wire [7:0] status = {busy, adc ^ (STATUS_ADC != 0), !display_on, busy_i, awake, 3'b000};
+  wire [7:0] held = !read_last_q ? written_q : free_slot_q ? slot0_q : slot1_q;
 
   assign d_o = status_i ? status : held;
 
 endmodule
+
+`default_nettype wire

@@ -1,7 +1,9 @@
-// Hands accesses from the end of a strobe to the system clock, in order.
+`default_nettype none
+
+// A two-entry FIFO that carries accesses from the end of a strobe to the system clock.
 //
-// Two strobes may end three clocks apart, which is also how long an entry takes to cross, so there
-// are two slots. A third never ends so soon, and one toggling bit is pointer enough.
+// Two strobes may end three clocks apart, which is also how long an entry takes to cross. A third
+// never ends so soon, so two entries never overflow and each pointer is one bit.
 //
 // Counting the clock that samples the strobe's end as the first, the third must take the entry.
 module sedlcd_queue #(
@@ -11,45 +13,49 @@ module sedlcd_queue #(
     input  wire             por_n_i,
     output wire             idle_o,
 
-    // The strobe's side, taken as strobe_i falls
+    // Strobe domain: taken as strobe_i falls
     input  wire             strobe_i,
     input  wire             push_i,
     input  wire [WIDTH-1:0] entry_i,
 
-    // The system's side
+    // System domain
     output wire             pop_o,
-    output wire [WIDTH-1:0] entry_o   // only with pop_o: else it may be changing
+    output wire [WIDTH-1:0] entry_o   // valid only with pop_o
 );
 
   reg [WIDTH-1:0] slot0_q, slot1_q;
-  reg             tail_q;
+  reg             write_pointer_q;
 
-  // Every strobe fills the free slot, which keeps push_i off the enables. Only a push keeps it.
+  // Every strobe loads the free slot, and only a push moves the pointer past it. That keeps push_i,
+  // which settles late, out of the slots' clock enables.
   always @(negedge strobe_i) begin
-    if (tail_q) slot1_q <= entry_i;
+    if (write_pointer_q) slot1_q <= entry_i;
     else slot0_q <= entry_i;
   end
 
-  always @(negedge strobe_i or negedge por_n_i) begin
-    if (!por_n_i) tail_q <= 1'b0;
-    else tail_q <= tail_q ^ push_i;
+  // The strobe does not run during power-on, so there the reset is asynchronous.
+  wire power_on = !por_n_i;
+
+  always @(negedge strobe_i or posedge power_on) begin
+    if (power_on) write_pointer_q <= 1'b0;
+    else write_pointer_q <= write_pointer_q ^ push_i;
   end
 
-  reg [1:0] tail_sync_q;
-  reg       head_q;
+  // An entry is popped as soon as it has crossed, so the read pointer is just a third stage.
+  wire synced_pointer, read_pointer;
 
-  always @(posedge clk_i or negedge por_n_i) begin
-    if (!por_n_i) begin
-      tail_sync_q <= 2'b00;
-      head_q      <= 1'b0;
-    end else begin
-      tail_sync_q <= {tail_sync_q[0], tail_q};
-      head_q      <= tail_sync_q[1];
-    end
-  end
+  sedlcd_sync #(.STAGES(3)) u_sync (
+      .clk_i  (clk_i),
+      .async_i(write_pointer_q),
+      .level_o(read_pointer),
+      .next_o (synced_pointer),
+      .idle_o (idle_o)
+  );
 
-  assign pop_o   = tail_sync_q[1] != head_q;
-  assign entry_o = head_q ? slot1_q : slot0_q;
-  assign idle_o  = {tail_sync_q, tail_q} == {3{head_q}};
+  // Power-on may move the write pointer, and that is no push.
+  assign pop_o   = por_n_i && synced_pointer != read_pointer;
+  assign entry_o = read_pointer ? slot1_q : slot0_q;
 
 endmodule
+
+`default_nettype wire

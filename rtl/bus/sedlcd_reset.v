@@ -1,63 +1,80 @@
-// Carries a reset of any width to the system clock, with the latency of sedlcd_queue. An access
-// that ended just before it is therefore never overtaken.
+`default_nettype none
+
+// The reset synchroniser. It catches a pulse of any width, and gives it to the system clock with
+// the latency of sedlcd_queue, so that it never overtakes an access that ended just before it.
 module sedlcd_reset #(
-    // 0: the reset lasts as long as reset_i. Else it lasts one clock, and the bus is busy for this
-    // many clocks, 5 or more, from the start of reset_i.
+    // 0: the reset lasts as long as reset_i. Otherwise it lasts one clock, and the bus is busy for
+    // this many clocks, 5 or more, from the start of reset_i (SED1520 datasheet, 2.3.12).
     parameter BUSY_CLOCKS = 0
 ) (
     input  wire clk_i,
     input  wire por_n_i,
     output wire idle_o,
     input  wire reset_i,  // asynchronous
-    output wire reset_o,  // synchronous, and high at power-on too
+    output wire clear_o,  // for the strobe domain's asynchronous clears; straight from a flip-flop
+    output wire reset_o,  // synchronous
     output wire busy_o    // asynchronous: the bus takes no access
 );
 
   localparam TIMED = BUSY_CLOCKS != 0;
 
-  reg       caught_q;
-  reg [2:0] delay_q;
-  reg       reset_q;
+  // This outlasts reset_i by one clock. A display-clock edge acts one clock later than a reset, so
+  // the reset thereby covers every edge that was sampled while reset_i was high.
+  reg caught_q;
 
-  // Outlasts reset_i by one clock. That also cancels a display-clock edge sampled while reset_i is
-  // high, since edges act one clock after resets.
   always @(posedge clk_i or posedge reset_i) begin
     if (reset_i) caught_q <= 1'b1;
-    else caught_q <= 1'b0;
+    else caught_q <= !por_n_i;
   end
 
-  always @(posedge clk_i) delay_q <= {delay_q[1:0], caught_q};
+  wire synced, sync_idle, unused_next;
 
-  wire begins = delay_q[1] && !delay_q[2];
-  wire reset_d = TIMED ? begins : delay_q[1];
+  sedlcd_sync u_sync (
+      .clk_i  (clk_i),
+      .async_i(caught_q),
+      .level_o(synced),
+      .next_o (unused_next),
+      .idle_o (sync_idle)
+  );
 
-  always @(posedge clk_i or negedge por_n_i) begin
-    if (!por_n_i) reset_q <= 1'b1;
-    else reset_q <= reset_d;
+  // The registers that a reset clears feed one more stage, the RAM address. So the core is not
+  // idle until a reset has lasted two clocks.
+  reg  [2:0] history_q;
+  reg        reset_q;
+  wire       begins = synced && !history_q[0];
+
+  always @(posedge clk_i) begin
+    history_q <= {history_q[1:0], synced};
+    reset_q   <= !por_n_i || (TIMED ? begins : synced);
   end
 
+  wire settled = sync_idle && {history_q, caught_q} == {4{reset_i}};
+
+  assign clear_o = caught_q;
   assign reset_o = reset_q;
 
   generate
     if (TIMED) begin : g_timed
-      // The timer is loaded at the third clock, and its top bit falls as the rest pass below 0.
+      // A down-counter, loaded at the third clock, whose top bit is cleared by the borrow.
       localparam BITS = $clog2(BUSY_CLOCKS);
       localparam integer LOAD = BUSY_CLOCKS - 4;
 
       reg [BITS:0] timer_q;
 
-      always @(posedge clk_i or negedge por_n_i) begin
+      always @(posedge clk_i) begin
         if (!por_n_i) timer_q <= {BITS + 1{1'b0}};
         else if (begins) timer_q <= {1'b1, LOAD[BITS-1:0]};
         else if (timer_q[BITS]) timer_q <= timer_q - 1'b1;
       end
 
-      assign busy_o = caught_q || delay_q != 3'b000 || timer_q[BITS];
-      assign idle_o = !busy_o && !reset_q;
+      assign busy_o = caught_q || !sync_idle || timer_q[BITS];
+      assign idle_o = settled && !reset_q && !timer_q[BITS];
     end else begin : g_level
       assign busy_o = reset_i;
-      assign idle_o = {reset_q, delay_q, caught_q} == {5{reset_i}};
+      assign idle_o = settled;
     end
   endgenerate
 
 endmodule
+
+`default_nettype wire

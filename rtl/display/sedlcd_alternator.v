@@ -1,5 +1,8 @@
-// A master's frame signal, and the polarity of its drive. Both flip once a frame, unless n-line
-// reversal makes the polarity flip more often. On a slave both stay high.
+`default_nettype none
+
+// A master's frame signal and the polarity of its drive. Both flip once a frame, unless the
+// SED1575's n-line reversal makes the polarity flip more often. On a slave both stay high.
+// Inferred: the n-line count runs on across frames.
 module sedlcd_alternator (
     input  wire       clk_i,
     input  wire       reset_i,
@@ -11,7 +14,7 @@ module sedlcd_alternator (
     output wire       frame_o,
     output wire       polarity_o,
 
-    input  wire       early_i,     // the display clock's pin, if it is an external one
+    input  wire       cl_i,        // an external display clock, not synchronised; otherwise low
     output wire       frame_pin_o,
     output wire       polarity_pin_o
 );
@@ -21,7 +24,7 @@ module sedlcd_alternator (
   reg       planned_polarity_q, polarity_q;
 
   wire by_frame = reversal_i == 4'd0;
-  wire counted_out = lines_q >= reversal_i;
+  wire count_ends = lines_q >= reversal_i;
 
   always @(posedge clk_i) begin
     if (reset_i) begin
@@ -32,9 +35,9 @@ module sedlcd_alternator (
       polarity_q         <= 1'b1;
     end else begin
       if (plan_i) begin
-        lines_q            <= by_frame || counted_out ? 4'd0 : lines_q + 4'd1;
+        lines_q            <= count_ends ? 4'd0 : lines_q + 4'd1;
         planned_frame_q    <= planned_frame_q ^ wrap_i;
-        planned_polarity_q <= planned_polarity_q ^ (by_frame ? wrap_i : counted_out);
+        planned_polarity_q <= planned_polarity_q ^ (by_frame ? wrap_i : count_ends);
       end
       if (start_i) begin
         frame_q    <= planned_frame_q;
@@ -46,10 +49,12 @@ module sedlcd_alternator (
   assign frame_o        = frame_q;
   assign polarity_o     = polarity_q;
 
-  // The pins must follow an external clock within 40 ns, sooner than the synchroniser can. A
+  // The pins must follow an external clock within 40 ns (tDFR), sooner than a synchroniser can. A
   // planned level changes only while that clock is low and the present one only while it is high,
-  // so the clock itself can choose between them, as in the second half of a flip-flop.
-  assign frame_pin_o    = early_i ? planned_frame_q : frame_q;
-  assign polarity_pin_o = early_i ? planned_polarity_q : polarity_q;
+  // so the clock itself can choose between them, as in the second latch of a flip-flop.
+  assign frame_pin_o    = cl_i ? planned_frame_q : frame_q;
+  assign polarity_pin_o = cl_i ? planned_polarity_q : polarity_q;
 
 endmodule
+
+`default_nettype wire

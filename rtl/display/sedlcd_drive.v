@@ -1,80 +1,73 @@
-// The line latch and the drive multiplexer. Each output is a level code, in three bit planes:
-//
-//   polarity   SEG lit   SEG dark   COM selected   COM other
-//      1       0 VDD      2 V2         5 V5          1 V1
-//      0       5 V5       3 V3         0 VDD         4 V4
+`default_nettype none
+
+// The display data latch and the common decoder (SED1520 datasheet, 2.3.8): which SEGs are lit and
+// which COM is selected. A glass is *parked* when every pin is held at one rail, so that no dot
+// sees any voltage.
 module sedlcd_drive #(
-    parameter SEGMENTS   = 132,  // SEG outputs
-    parameter COMMONS    = 64,   // COM outputs; COMS follows them
-    parameter OFF_AT_VDD = 0     // a display that is off rests at VDD, and is not just dark
+    parameter SEGMENTS      = 132,  // SEG outputs
+    parameter COMMONS       = 64,   // COM outputs, without COMS
+    parameter RESET_PARKS   = 0,    // the glass is parked from a reset until the first row
+    parameter OFF_PARKS     = 0,    // a display that is off is parked, and not just dark
+    parameter OFF_HOLDS_COM = 0     // a display that is off keeps the last COM selected
 ) (
     input  wire                clk_i,
     input  wire                reset_i,
 
-    // Taken as a row starts
+    // Taken as a row starts (inferred)
     input  wire                start_i,
     input  wire [SEGMENTS-1:0] dots_i,
-    input  wire [         5:0] common_i,       // selects none if it is past the last
-    input  wire                coms_row_i,     // selects COMS instead
+    input  wire [         6:0] com_index_i,  // selects none if it is past COMMONS
     input  wire                on_i,
     input  wire                inverse_i,
     input  wire                all_lit_i,
-    input  wire [         1:0] all_commons_i,  // select every COM, and COMS
-    input  wire                rest_i,         // everything at VDD
+    input  wire                static_i,     // select every COM
+    input  wire                coms_i,       // and COMS with them
+    input  wire                park_i,
 
-    // Followed at once
-    input  wire                save_i,         // everything at VDD
-    input  wire                polarity_i,
+    input  wire                save_i,       // parks the glass at once
 
-    output wire [SEGMENTS-1:0] seg_b2_o,
-    output wire [SEGMENTS-1:0] seg_b1_o,
-    output wire [SEGMENTS-1:0] seg_b0_o,
-    output wire [   COMMONS:0] com_b2_o,
-    output wire [   COMMONS:0] com_b1_o,
-    output wire [   COMMONS:0] com_b0_o
+    output wire                driving_o,    // not parked
+    output wire [SEGMENTS-1:0] seg_lit_o,
+    output wire [         6:0] com_index_o,
+    output wire [   COMMONS:0] com_selected_o
 );
 
   localparam [SEGMENTS-1:0] NO_SEG = {SEGMENTS{1'b0}};
-  localparam [COMMONS:0] NO_COM = {COMMONS + 1{1'b0}};
+  localparam [6:0] NO_COM = 7'd127;
 
   reg [SEGMENTS-1:0] latch_q;
-  reg [         5:0] common_q;
-  reg                inverse_q, one_common_q, all_commons_q, coms_q, rest_q;
+  reg [         6:0] com_index_q;
+  reg                inverse_q, static_q, static_coms_q, parked_q;
 
   always @(posedge clk_i) begin
     // A uniform line is an empty latch, inverted or not: a flip-flop's clear costs no logic.
     if (reset_i || start_i) latch_q <= reset_i || !on_i || all_lit_i ? NO_SEG : dots_i;
 
     if (reset_i) begin
-      common_q      <= 6'd0;
+      com_index_q   <= NO_COM;
       inverse_q     <= 1'b0;
-      one_common_q  <= 1'b0;
-      all_commons_q <= 1'b0;
-      coms_q        <= 1'b0;
-      rest_q        <= OFF_AT_VDD != 0;
+      static_q      <= 1'b0;
+      static_coms_q <= 1'b0;
+      parked_q      <= RESET_PARKS != 0;
     end else if (start_i) begin
-      common_q      <= common_i;
-      inverse_q     <= on_i && (all_lit_i || inverse_i);
-      one_common_q  <= !coms_row_i;
-      all_commons_q <= on_i && all_commons_i[0];
-      coms_q        <= on_i && all_commons_i[0] ? all_commons_i[1] : coms_row_i;
-      rest_q        <= rest_i || (OFF_AT_VDD != 0 && !on_i);
+      if (on_i || OFF_HOLDS_COM == 0) begin
+        com_index_q   <= com_index_i;
+        static_q      <= on_i && static_i;
+        static_coms_q <= coms_i;
+      end
+      inverse_q <= on_i && (all_lit_i || inverse_i);
+      parked_q  <= park_i || (OFF_PARKS != 0 && !on_i);
     end
   end
 
-  wire driving = !save_i && !rest_q;
-  wire high = driving && polarity_i;
-  wire low = driving && !polarity_i;
+  wire [COMMONS-1:0] scanned = {{COMMONS - 1{1'b0}}, driving_o} << com_index_q;
+  wire               coms = static_q ? static_coms_q : com_index_q == COMMONS[6:0];
 
-  wire [SEGMENTS-1:0] lit = inverse_q ? ~latch_q : latch_q;
-  wire [ COMMONS-1:0] scanned = {{COMMONS - 1{1'b0}}, one_common_q} << common_q;
-  wire [   COMMONS:0] selected = {coms_q, all_commons_q ? {COMMONS{1'b1}} : scanned};
-
-  assign seg_b2_o = low ? lit : NO_SEG;
-  assign seg_b1_o = driving ? ~lit : NO_SEG;
-  assign seg_b0_o = low ? ~NO_SEG : NO_SEG;
-  assign com_b2_o = high ? selected : low ? ~selected : NO_COM;
-  assign com_b1_o = NO_COM;
-  assign com_b0_o = high ? ~NO_COM : NO_COM;
+  assign driving_o      = !save_i && !parked_q;
+  assign seg_lit_o      = !driving_o ? NO_SEG : inverse_q ? ~latch_q : latch_q;
+  assign com_index_o    = com_index_q;
+  assign com_selected_o = {driving_o && coms, driving_o && static_q ? {COMMONS{1'b1}} : scanned};
 
 endmodule
+
+`default_nettype wire

@@ -1,90 +1,106 @@
+`default_nettype none
+
 // The display RAM. It has one write port and one registered read port, as block RAM has.
 //
-// The host always gets the port at once, and the scan takes the clocks that are left. No clock both
-// reads and writes. Neighbouring columns lie in different banks, so the scan reads several a clock.
+// The host always gets the RAM at once, and the scan takes the clocks that are left. No clock both
+// reads and writes.
+//
+// A page is cut into lanes of WORDS columns, and a word holds one byte from each lane, so the scan
+// reads several dots a clock. Column c is in word c % WORDS of lane c / WORDS.
 module sedlcd_ram #(
-    parameter COLUMNS   = 132,  // the RAM's width
     parameter PAGE_BITS = 3,    // there are 2**PAGE_BITS whole pages, and the COMS row is the next
-    parameter BANK_BITS = 2,    // there are 2**BANK_BITS banks; 0 to 2
+    parameter WORDS     = 24,   // words in a page; a multiple of 4 if there are several lanes
+    parameter LANES     = 6,    // bytes in a word, up to 8
     parameter NIBBLES   = 0     // each half of a byte can be written alone
 ) (
-    input  wire                      clk_i,
+    input  wire                     clk_i,
 
-    input  wire [               3:0] page_i,
-    input  wire [               7:0] column_i,
-    input  wire                      exists_i,      // else the cell reads as 0
-    input  wire [               1:0] write_i,       // low, high nibble
-    input  wire [               7:0] data_i,
-    input  wire                      read_i,        // ignored during a write
-    output wire [               7:0] data_o,        // in the next clock
+    input  wire [              3:0] page_i,
+    input  wire [              7:0] column_i,
+    input  wire                     exists_i,      // otherwise the cell reads as 0
+    input  wire [              1:0] write_i,       // low, high nibble
+    input  wire [              7:0] data_i,
+    input  wire                     read_i,        // never together with a write
+    output wire [              7:0] data_o,        // in the next clock
 
-    input  wire [               3:0] scan_page_i,
-    input  wire [               7:0] scan_word_i,   // the column, over the number of banks
-    input  wire                      scan_read_i,
-    output wire                      scan_taken_o,
-    output wire [(8<<BANK_BITS)-1:0] scan_data_o    // in the next clock, if it was taken
+    input  wire [      PAGE_BITS:0] scan_page_i,
+    input  wire [$clog2(WORDS)-1:0] scan_word_i,
+    input  wire                     scan_read_i,
+    output wire                     scan_granted_o,
+    output wire [      8*LANES-1:0] scan_data_o    // in the clock after a grant
 );
 
-  localparam integer BANKS = 1 << BANK_BITS;
-  localparam integer LAST_BANK = BANKS - 1;
-  localparam WORD_BITS = $clog2(COLUMNS) - BANK_BITS;
+  localparam WORD_BITS = $clog2(WORDS);
   localparam ADDRESS_BITS = WORD_BITS + PAGE_BITS;
 
-  // No part's width fills its word bits, and the COMS row fits in the addresses left at the top.
-  function [ADDRESS_BITS-1:0] address(input [PAGE_BITS:0] page, input [WORD_BITS-1:0] word);
-    address = page[PAGE_BITS] ? {{PAGE_BITS{1'b1}}, word} : {word, page[PAGE_BITS-1:0]};
+  // The division is a table, which synthesis reduces to a few LUTs where the operators would become
+  // carry chains. An entry is {lane, word / 4}, for four columns. Those past the last lane are never
+  // written, and wrap only so that a read of them has a defined value.
+  function [64*8-1:0] place_table(input integer groups_a_lane);
+    integer group;
+    begin
+      place_table = 0;
+      for (group = 63; group >= 0; group = group - 1) begin
+        place_table = place_table << 8;
+        place_table[31:0] = place_table[31:0] + 32 * (group / groups_a_lane % LANES) +
+                            group % groups_a_lane;
+      end
+    end
   endfunction
 
-  wire [ADDRESS_BITS-1:0] host_address =
-      address(page_i[PAGE_BITS:0], column_i[BANK_BITS+:WORD_BITS]);
-  wire [ADDRESS_BITS-1:0] read_address =
-      read_i ? host_address : address(scan_page_i[PAGE_BITS:0], scan_word_i[WORD_BITS-1:0]);
-  wire [1:0] host_bank = column_i[1:0] & LAST_BANK[1:0];
+  localparam [64*8-1:0] PLACES = place_table(WORDS / 4);
+
+  wire [7:0] place = LANES == 1 ? {4'd0, column_i[5:2]} : PLACES[{column_i[7:2], 3'd0}+:8];
+  wire [2:0] host_lane = place[7:5];
+  wire [WORD_BITS-1:0] host_word = {place[WORD_BITS-3:0], column_i[1:0]};
+
+  // WORDS is no power of two, and the COMS row fits in the addresses that it leaves at the top.
   wire writing = write_i != 2'b00;
-  wire reading = !writing && (read_i || scan_read_i);
-  wire unused_high_bits = ^{page_i, column_i, scan_page_i, scan_word_i};
+  wire for_host = writing || read_i;
+  wire [PAGE_BITS:0] page = for_host ? page_i[PAGE_BITS:0] : scan_page_i;
+  wire [WORD_BITS-1:0] word = for_host ? host_word : scan_word_i;
+  wire [ADDRESS_BITS-1:0] address =
+      page[PAGE_BITS] ? {{PAGE_BITS{1'b1}}, word} : {word, page[PAGE_BITS-1:0]};
+  wire unused_high_bits = ^{page_i, place};
 
-  assign scan_taken_o = scan_read_i && !read_i && !writing;
+  reg [8*LANES-1:0] cells_q[0:(1<<ADDRESS_BITS)-1];
+  reg [8*LANES-1:0] word_q;
+  integer i, lane;
 
-  genvar bank;
-  generate
-    for (bank = 0; bank < BANKS; bank = bank + 1) begin : g_bank
-      reg [7:0] cells_q[0:(1<<ADDRESS_BITS)-1];
-      reg [7:0] byte_q;
-      integer i;
+  initial begin
+    for (i = 0; i < 1 << ADDRESS_BITS; i = i + 1) cells_q[i] = {8 * LANES{1'b0}};
+  end
 
-      initial begin
-        for (i = 0; i < 1 << ADDRESS_BITS; i = i + 1) cells_q[i] = 8'h00;
-      end
-
-      always @(posedge clk_i) begin
-        if (reading) byte_q <= cells_q[read_address];
-        if (writing && host_bank == bank) begin
-          if (NIBBLES != 0) begin
-            if (write_i[0]) cells_q[host_address][3:0] <= data_i[3:0];
-            if (write_i[1]) cells_q[host_address][7:4] <= data_i[7:4];
-          end else begin
-            cells_q[host_address] <= data_i;
-          end
+  always @(posedge clk_i) begin
+    if (writing) begin
+      for (lane = 0; lane < LANES; lane = lane + 1) begin
+        if (host_lane == lane[2:0]) begin
+          if (NIBBLES == 0) cells_q[address][8*lane+:8] <= data_i;
+          if (NIBBLES != 0 && write_i[0]) cells_q[address][8*lane+:4] <= data_i[3:0];
+          if (NIBBLES != 0 && write_i[1]) cells_q[address][8*lane+4+:4] <= data_i[7:4];
         end
       end
-
-      assign scan_data_o[8*bank+:8] = byte_q;
+    end else if (read_i || scan_read_i) begin
+      word_q <= cells_q[address];
     end
-  endgenerate
+  end
 
-  // Bits that do not exist are masked on the way out: all of a missing cell, and D7-D1 of COMS.
-  reg [1:0] bank_q;
+  // Bits that do not exist read 0 (inferred): all of a missing cell, and D7-D1 of the COMS row.
+  reg [2:0] lane_q;
   reg       has_d0_q, has_byte_q;
 
   always @(posedge clk_i) begin
     if (read_i) begin
-      bank_q     <= host_bank;
-      has_d0_q   <= exists_i && !writing;
-      has_byte_q <= exists_i && !writing && !page_i[PAGE_BITS];
+      lane_q     <= host_lane;
+      has_d0_q   <= exists_i;
+      has_byte_q <= exists_i && !page_i[PAGE_BITS];
     end
   end
 
-  assign data_o = scan_data_o[8*bank_q+:8] & {{7{has_byte_q}}, has_d0_q};
+  assign data_o         = word_q[8*lane_q+:8] & {{7{has_byte_q}}, has_d0_q};
+  assign scan_granted_o = scan_read_i && !for_host;
+  assign scan_data_o    = word_q;
 
 endmodule
+
+`default_nettype wire

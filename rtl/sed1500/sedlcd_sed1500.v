@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The SED1500 to SED1504 and their other metal options, at their pins.
 module sedlcd_sed1500 #(
     parameter DUTY     = 8,   // rows a frame, 8 to 16
@@ -43,103 +45,49 @@ module sedlcd_sed1500 #(
     end
   endgenerate
 
-  localparam integer LAST_ROW = DUTY - 1;
-  localparam [5:0] LAST_CLOCK = DUTY <= 9 ? 6'd63 : DUTY <= 12 ? 6'd47 : 6'd31;
+  wire driving, polarity;
+  wire [6:0] unused_com_index;
+  wire [SEGMENTS-1:0] seg_lit;
+  wire [COMMONS-1:0] com_selected;
 
-  wire host_idle, reset, blank, page, exists, read;
-  wire [1:0] write;
-  wire [5:0] column;
-  wire [7:0] write_data, read_data;
-
-  sedlcd_sed1500_host u_host (
-      .clk_i       (clk_i),
-      .por_n_i     (por_n_i),
-      .idle_o      (host_idle),
-      .cs_n_i      (cs_n_i),
-      .rd_n_i      (rd_n_i),
-      .wr_n_i      (wr_n_i),
-      .a_i         (a_i),
-      .d_i         (d_i),
-      .d_o         (d_o),
-      .d_oe_o      (d_oe_o),
-      .reset_o     (reset),
-      .blank_o     (blank),
-      .ram_page_o  (page),
-      .ram_column_o(column),
-      .ram_exists_o(exists),
-      .ram_write_o (write),
-      .ram_data_o  (write_data),
-      .ram_read_o  (read),
-      .ram_data_i  (read_data)
+  sedlcd_sed1500_core #(.DUTY(DUTY), .COMMONS(COMMONS), .SEGMENTS(SEGMENTS)) u_part (
+      .clk_i         (clk_i),
+      .por_n_i       (por_n_i),
+      .idle_o        (idle_o),
+      .osc_i         (osc_i),
+      .cs_n_i        (cs_n_i),
+      .rd_n_i        (rd_n_i),
+      .wr_n_i        (wr_n_i),
+      .a_i           (a_i),
+      .d_i           (d_i),
+      .d_o           (d_o),
+      .d_oe_o        (d_oe_o),
+      .ei_i          (ei_i),
+      .cl_o          (cl_o),
+      .sync_i        (sync_i),
+      .sync_o        (sync_o),
+      .sync_oe_o     (sync_oe_o),
+      .row_start_o   (row_start_o),
+      .driving_o     (driving),
+      .polarity_o    (polarity),
+      .seg_lit_o     (seg_lit),
+      .com_index_o   (unused_com_index),
+      .com_selected_o(com_selected)
   );
 
-  wire master = !ei_i;
-  wire display_idle, align;
-  reg  locked_q;
-
-  always @(posedge clk_i) locked_q <= !reset && (locked_q || align);
-
-  wire unused_polarity, unused_fall, unused_new_frame, unused_tick, unused_start, unused_level;
-  wire [2:0] unused_coms;
-  wire [5:0] unused_divider;
-
-  sedlcd_display #(
-      .SEGMENTS (SEGMENTS),
-      .COMMONS  (COMMONS),
-      .COLUMNS  (42),
-      .PAGE_BITS(1),
-      .NIBBLES  (1),
-      .SLAVE_ROW(COMMONS == DUTY ? 0 : COMMONS)
-  ) u_display (
-      .clk_i        (clk_i),
-      .reset_i      (reset),
-      .idle_o       (display_idle),
-      .page_i       ({3'd0, page}),
-      .column_i     ({2'd0, column}),
-      .exists_i     (exists),
-      .write_i      (write),
-      .data_i       (write_data),
-      .read_i       (read),
-      .data_o       (read_data),
-      .master_i     (master),
-      .external_i   (1'b1),
-      .clock_i      (osc_i),
-      .frame_i      (sync_i),
-      .polarity_i   (sync_i),
-      .dof_n_i      (1'b1),
-      .frame_o      (sync_o),
-      .polarity_o   (unused_polarity),
-      .stopped_i    (1'b0),
-      .last_clock_i (LAST_CLOCK),
-      .last_row_i   (LAST_ROW[5:0]),
-      .coms_i       (1'b0),
-      .start_line_i (6'd0),
-      .reversal_i   (4'd0),
-      .mirror_i     (1'b0),
-      .on_i         (!blank && (master || locked_q)),
-      .inverse_i    (1'b0),
-      .all_lit_i    (1'b0),
-      .all_commons_i(1'b0),
-      .rest_i       (1'b0),
-      .save_i       (1'b0),
-      .fall_o       (unused_fall),
-      .align_o      (align),
-      .new_frame_o  (unused_new_frame),
-      .tick_o       (unused_tick),
-      .start_o      (unused_start),
-      .divider_o    (unused_divider),
-      .frame_level_o(unused_level),
-      .row_start_o  (row_start_o),
-      .seg_b2_o     (seg_b2_o),
-      .seg_b1_o     (seg_b1_o),
-      .seg_b0_o     (seg_b0_o),
-      .com_b2_o     ({unused_coms[2], com_b2_o}),
-      .com_b1_o     ({unused_coms[1], com_b1_o}),
-      .com_b0_o     ({unused_coms[0], com_b0_o})
+  sedlcd_levels #(.SEG_WIDTH(SEGMENTS), .COM_WIDTH(COMMONS)) u_levels (
+      .driving_i     (driving),
+      .polarity_i    (polarity),
+      .seg_lit_i     (seg_lit),
+      .com_selected_i(com_selected),
+      .seg_b2_o      (seg_b2_o),
+      .seg_b1_o      (seg_b1_o),
+      .seg_b0_o      (seg_b0_o),
+      .com_b2_o      (com_b2_o),
+      .com_b1_o      (com_b1_o),
+      .com_b0_o      (com_b0_o)
   );
-
-  assign cl_o      = osc_i;
-  assign sync_oe_o = master;
-  assign idle_o    = host_idle && display_idle;
 
 endmodule
+
+`default_nettype wire

@@ -1,4 +1,6 @@
-// The SED1500's side to the host: from the bus pins to the RAM's port and the blanking bit.
+`default_nettype none
+
+// The host's side of the SED1500: from the bus pins to the RAM's port and the blanking bit.
 // Writes cross to the system clock in a queue. A read follows the address for as long as it lasts.
 module sedlcd_sed1500_host (
     input  wire       clk_i,
@@ -76,33 +78,35 @@ module sedlcd_sed1500_host (
     else {command_q, write_q} <= 3'b000;
   end
 
-  // The address may be torn as it changes. Each change fetches again, so the last fetch is right.
+  // The address bits are synchronised one by one, so a mix of old and new may pass for a clock.
+  // Every change reads the RAM again, so the last read is of the right cell.
   wire sync_idle, reading, next_reading;
   wire [6:0] read_address, next_address;
 
   sedlcd_sync #(.WIDTH(8), .STAGES(3)) u_sync (
       .clk_i  (clk_i),
-      .pins_i (d_oe_o[0] ? {1'b1, bus_address} : 8'h00),
+      .async_i(d_oe_o[0] ? {1'b1, bus_address} : 8'h00),
       .level_o({reading, read_address}),
       .next_o ({next_reading, next_address}),
       .idle_o (sync_idle)
   );
 
+  // A write has the RAM first, and a read that is due waits for it.
   wire writing = write_q != 2'b00;
   wire new_read = next_reading && (!reading || next_address != read_address);
-  reg reset_q, blank_q, stale_q, fill_q;
+  reg reset_q, blank_q, read_due_q, fill_q;
 
-  always @(posedge clk_i or negedge por_n_i) begin
+  always @(posedge clk_i) begin
     if (!por_n_i) begin
-      reset_q <= 1'b1;
-      blank_q <= 1'b0;
-      stale_q <= 1'b0;
-      fill_q  <= 1'b0;
-      cell_q  <= 8'h00;
+      reset_q    <= 1'b1;
+      blank_q    <= 1'b0;
+      read_due_q <= 1'b0;
+      fill_q     <= 1'b0;
+      cell_q     <= 8'h00;
     end else begin
-      reset_q <= 1'b0;
-      stale_q <= new_read || (stale_q && writing);
-      fill_q  <= ram_read_o;
+      reset_q    <= 1'b0;
+      read_due_q <= new_read || (read_due_q && writing);
+      fill_q     <= ram_read_o;
       if (command_q) blank_q <= data_q[0];
       if (fill_q) cell_q <= ram_data_i;
     end
@@ -114,9 +118,12 @@ module sedlcd_sed1500_host (
   assign ram_exists_o               = read_address[5:0] < COLUMNS;
   assign ram_write_o                = write_q;
   assign ram_data_o                 = data_q;
-  assign ram_read_o                 = stale_q && !writing;
+  assign ram_read_o                 = read_due_q && !writing;
 
-  assign idle_o = queue_idle && sync_idle && !reset_q && !command_q && !writing && !stale_q &&
-                  !fill_q;
+  wire working = reset_q | command_q | writing | read_due_q | fill_q;
+
+  assign idle_o = !working && queue_idle && sync_idle;
 
 endmodule
+
+`default_nettype wire

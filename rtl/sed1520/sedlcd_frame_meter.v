@@ -1,4 +1,7 @@
-// The SED1521's duty: it counts the rows between two edges of its FR input.
+`default_nettype none
+
+// The SED1521's duty, which its FR input sets: this counts the rows between two edges of FR.
+// Inferred: the duty is 1/32 after a reset, and after a frame of under 8 rows.
 module sedlcd_frame_meter (
     input  wire       clk_i,
     input  wire       reset_i,
@@ -25,3 +28,5 @@ module sedlcd_frame_meter (
   assign last_row_o = last_row_q;
 
 endmodule
+
+`default_nettype wire

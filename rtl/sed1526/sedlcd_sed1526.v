@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The SED1526 and SED1528, and their B types, at their pins.
 module sedlcd_sed1526 #(
     parameter COMMONS = 16,  // 16: the SED1526, with 80 SEG. 32: the SED1528, with 64
@@ -48,75 +50,64 @@ module sedlcd_sed1526 #(
     end
   endgenerate
 
-  wire reset, command, long_duty, save, tick, coms, cl_stopped, rest, unused_align;
-  wire [7:0] code;
-
-  sedlcd_sed1526_decoder #(.REST_CLOCKS(TYPE_B != 0 ? 1152 : 576)) u_decoder (
-      .clk_i       (clk_i),
-      .reset_i     (reset),
-      .command_i   (command),
-      .code_i      (code),
-      .save_i      (save),
-      .tick_i      (tick),
-      .coms_o      (coms),
-      .cl_stopped_o(cl_stopped),
-      .rest_o      (rest),
-      .power_o     (power_o),
-      .volume_o    (volume_o)
-  );
-
-  // Without COMS, a frame is 32 clocks at every duty.
-  wire [5:0] last_clock = COMMONS == 32 ? 6'd0 : long_duty ? 6'd1 : 6'd3;
-  wire [5:0] last_row = COMMONS == 32 ? 6'd31 : long_duty ? 6'd15 : 6'd7;
+  wire driving, polarity;
+  wire [6:0] unused_com_index;
+  wire [95-COMMONS:0] seg_lit;
+  wire [COMMONS:0] com_selected;
 
   sedlcd_sed1520_core #(
       .SEGMENTS  (96 - COMMONS),
       .COMMONS   (COMMONS),
-      .HAS_COMS  (1),
-      .SHOWS_SAVE(1)
-  ) u_core (
-      .clk_i        (clk_i),
-      .por_n_i      (por_n_i),
-      .idle_o       (idle_o),
-      .osc_i        (osc_i),
-      .bus_i        ({sr1_i, sr2_i}),
-      .reset_i      (!sr1_i && !sr2_i),
-      .selected_i   (!cs1_n_i && cs2_i),
-      .addressed_i  (1'b1),
-      .a0_i         (a0_i),
-      .rd_e_i       (rd_e_i),
-      .wr_rw_i      (wr_rw_i),
-      .d_i          (d_i),
-      .d_o          (d_o),
-      .d_oe_o       (d_oe_o),
-      .master_i     (ms_i),
-      .oscillating_i(ms_i),
-      .cl_i         (cl_i),
-      .cl_o         (cl_o),
-      .fr_i         (fr_i),
-      .fr_o         (fr_o),
-      .row_start_o  (row_start_o),
-      .seg_b2_o     (seg_b2_o),
-      .seg_b1_o     (seg_b1_o),
-      .seg_b0_o     (seg_b0_o),
-      .com_b2_o     (com_b2_o),
-      .com_b1_o     (com_b1_o),
-      .com_b0_o     (com_b0_o),
-      .reset_o      (reset),
-      .command_o    (command),
-      .code_o       (code),
-      .long_duty_o  (long_duty),
-      .save_o       (save),
-      .align_o      (unused_align),
-      .tick_o       (tick),
-      .last_clock_i (last_clock),
-      .last_row_i   (last_row),
-      .coms_i       (coms),
-      .rest_i       (rest),
-      .cl_stopped_i (cl_stopped)
+      .IS_SED1526(1),
+      .HAS_CS    (1),
+      .TYPE_B    (TYPE_B),
+      .FIXED_DUTY(COMMONS == 32)
+  ) u_part (
+      .clk_i         (clk_i),
+      .por_n_i       (por_n_i),
+      .idle_o        (idle_o),
+      .osc_i         (osc_i),
+      .res_i         (1'b0),
+      .sr1_i         (sr1_i),
+      .sr2_i         (sr2_i),
+      .cs1_n_i       (cs1_n_i),
+      .cs2_i         (cs2_i),
+      .a0_i          (a0_i),
+      .rd_e_i        (rd_e_i),
+      .wr_rw_i       (wr_rw_i),
+      .d_i           (d_i),
+      .d_o           (d_o),
+      .d_oe_o        (d_oe_o),
+      .ms_i          (ms_i),
+      .cl_i          (cl_i),
+      .fr_i          (fr_i),
+      .cl_o          (cl_o),
+      .fr_o          (fr_o),
+      .cl_oe_o       (cl_oe_o),
+      .fr_oe_o       (fr_oe_o),
+      .power_o       (power_o),
+      .volume_o      (volume_o),
+      .row_start_o   (row_start_o),
+      .driving_o     (driving),
+      .polarity_o    (polarity),
+      .seg_lit_o     (seg_lit),
+      .com_index_o   (unused_com_index),
+      .com_selected_o(com_selected)
   );
 
-  assign cl_oe_o = ms_i;
-  assign fr_oe_o = ms_i;
+  sedlcd_levels #(.SEG_WIDTH(96 - COMMONS), .COM_WIDTH(COMMONS + 1)) u_levels (
+      .driving_i     (driving),
+      .polarity_i    (polarity),
+      .seg_lit_i     (seg_lit),
+      .com_selected_i(com_selected),
+      .seg_b2_o      (seg_b2_o),
+      .seg_b1_o      (seg_b1_o),
+      .seg_b0_o      (seg_b0_o),
+      .com_b2_o      (com_b2_o),
+      .com_b1_o      (com_b1_o),
+      .com_b0_o      (com_b0_o)
+  );
 
 endmodule
+
+`default_nettype wire

@@ -1,6 +1,9 @@
-// The commands that the SED1526 adds to those of the SED1520.
+`default_nettype none
+
+// The commands that the SED1526 adds to the SED1520's: (11) and (15) to (17) in its datasheet.
+// Inferred: E7 stops only the CL pin, and the 200 ms after a power command are counted in clocks.
 module sedlcd_sed1526_decoder #(
-    parameter REST_CLOCKS = 576  // display clocks at VDD after a power command
+    parameter SETTLING_CLOCKS = 576  // display clocks that the glass is parked after a power command
 ) (
     input  wire       clk_i,
     input  wire       reset_i,
@@ -11,18 +14,18 @@ module sedlcd_sed1526_decoder #(
 
     output wire       coms_o,  // duty + 1
     output wire       cl_stopped_o,
-    output wire       rest_o,
+    output wire       settling_o,
     output wire [2:0] power_o,
     output wire [4:0] volume_o
 );
 
-  localparam BITS = $clog2(REST_CLOCKS + 1);
-  localparam integer LAST_CLOCK = REST_CLOCKS - 1;
+  localparam BITS = $clog2(SETTLING_CLOCKS + 1);
+  localparam integer LAST_CLOCK = SETTLING_CLOCKS - 1;
 
   reg [   4:0] volume_q;
   reg [   2:0] power_q;
   reg          coms_q, cl_stopped_q;
-  reg [BITS:0] rest_q;  // the top bit falls as the others pass below 0
+  reg [BITS:0] timer_q;  // a down-counter, whose top bit is cleared by the borrow
 
   wire sets_power = command_i && code_i[7:3] == 5'b1011_0;  // B0-B7
 
@@ -44,15 +47,17 @@ module sedlcd_sed1526_decoder #(
     if (reset_i || save_i) power_q <= 3'd0;
     else if (sets_power) power_q <= code_i[2:0];
 
-    if (reset_i) rest_q <= {BITS + 1{1'b0}};
-    else if (sets_power) rest_q <= {1'b1, LAST_CLOCK[BITS-1:0]};
-    else if (tick_i && rest_q[BITS]) rest_q <= rest_q - 1'b1;
+    if (reset_i) timer_q <= {BITS + 1{1'b0}};
+    else if (sets_power) timer_q <= {1'b1, LAST_CLOCK[BITS-1:0]};
+    else if (tick_i && timer_q[BITS]) timer_q <= timer_q - 1'b1;
   end
 
   assign coms_o       = coms_q;
   assign cl_stopped_o = cl_stopped_q;
-  assign rest_o       = rest_q[BITS];
+  assign settling_o   = timer_q[BITS];
   assign power_o      = power_q;
   assign volume_o     = volume_q;
 
 endmodule
+
+`default_nettype wire

@@ -1,4 +1,7 @@
-// The static indicator: off, blinking at either of two rates, or steady.
+`default_nettype none
+
+// The static indicator: off, blinking at either of two rates, or steady. Inferred: the slow blink
+// toggles every 42 frames, and the fast one every 21.
 module sedlcd_indicator #(
     parameter SLOW_MODE = 1  // which of the modes 1 and 2 is the 1 s blink; the other is 0.5 s
 ) (
@@ -38,3 +41,5 @@ module sedlcd_indicator #(
   assign lit_o = lit_q;
 
 endmodule
+
+`default_nettype wire

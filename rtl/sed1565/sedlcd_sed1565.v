@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The SED1565, SED1566, SED1567, SED1568 and SED1569, at their pins.
 module sedlcd_sed1565 #(
     parameter COMMONS    = 64,  // COM outputs; COMS follows them
@@ -48,13 +50,25 @@ module sedlcd_sed1565 #(
     output wire [COMMONS:0] com_b0_o
 );
 
-  // Power save is standby while the indicator needs the oscillator, and else sleep.
-  wire save, indicator_on;
-  wire sleep = save && !indicator_on;
-  wire unused_frame, unused_reset, unused_command;
-  wire [7:0] unused_code;
+  generate
+    if (COMMONS < 8 || COMMONS > 64) begin : g_bad_commons
+      sedlcd_error_COMMONS_must_be_8_to_64 u_error ();
+    end
+    if (OSC_CLOCKS != 4 && OSC_CLOCKS != 8) begin : g_bad_osc_clocks
+      sedlcd_error_OSC_CLOCKS_must_be_4_or_8 u_error ();
+    end
+    if (CL_CLOCKS != 1 && CL_CLOCKS != 4 && CL_CLOCKS != 8) begin : g_bad_cl_clocks
+      sedlcd_error_CL_CLOCKS_must_be_1_4_or_8 u_error ();
+    end
+  endgenerate
 
-  sedlcd_sed1565_core #(.COMMONS(COMMONS), .OSC_CLOCKS(OSC_CLOCKS), .CL_CLOCKS(CL_CLOCKS)) u_core (
+  wire unused_sync;
+  wire driving, polarity;
+  wire [6:0] unused_com_index;
+  wire [131:0] seg_lit;
+  wire [COMMONS:0] com_selected;
+
+  sedlcd_sed1565_core #(.COMMONS(COMMONS), .CL_CLOCKS(CL_CLOCKS)) u_part (
       .clk_i         (clk_i),
       .por_n_i       (por_n_i),
       .idle_o        (idle_o),
@@ -72,38 +86,46 @@ module sedlcd_sed1565 #(
       .ps_i          (ps_i),
       .ms_i          (ms_i),
       .cls_i         (cls_i),
+      .commons_i     (COMMONS[6:0]),
+      .divide_by_8_i (OSC_CLOCKS == 8),
       .cl_i          (cl_i),
-      .cl_o          (cl_o),
-      .cl_oe_o       (cl_oe_o),
       .fr_i          (fr_i),
-      .fr_o          (fr_o),
-      .frame_i       (fr_i),
-      .frame_o       (unused_frame),
+      .sync_i        (1'b0),
       .dof_n_i       (dof_n_i),
+      .cl_o          (cl_o),
+      .fr_o          (fr_o),
+      .sync_o        (unused_sync),
       .dof_n_o       (dof_n_o),
+      .cl_oe_o       (cl_oe_o),
       .frs_o         (frs_o),
-      .row_start_o   (row_start_o),
       .power_o       (power_o),
       .ratio_o       (ratio_o),
       .volume_o      (volume_o),
       .bias_o        (bias_o),
+      .row_start_o   (row_start_o),
+      .driving_o     (driving),
+      .polarity_o    (polarity),
+      .seg_lit_o     (seg_lit),
+      .com_index_o   (unused_com_index),
+      .com_selected_o(com_selected)
+  );
+
+  sedlcd_levels #(.SEG_WIDTH(132), .COM_WIDTH(COMMONS + 1)) u_levels (
+      .driving_i     (driving),
+      .polarity_i    (polarity),
+      .seg_lit_i     (seg_lit),
+      .com_selected_i(com_selected),
       .seg_b2_o      (seg_b2_o),
       .seg_b1_o      (seg_b1_o),
       .seg_b0_o      (seg_b0_o),
       .com_b2_o      (com_b2_o),
       .com_b1_o      (com_b1_o),
-      .com_b0_o      (com_b0_o),
-      .reset_o       (unused_reset),
-      .command_o     (unused_command),
-      .code_o        (unused_code),
-      .off_and_lit_o (save),
-      .indicator_on_o(indicator_on),
-      .save_i        (save),
-      .stopped_i     (sleep),
-      .reversal_i    (4'd0)
+      .com_b0_o      (com_b0_o)
   );
 
   assign fr_oe_o    = ms_i;
   assign dof_n_oe_o = ms_i;
 
 endmodule
+
+`default_nettype wire

@@ -1,15 +1,23 @@
-// The commands of the SED1565 family, which the SED1575 also has, and the registers that they set.
-// E0 and EE belong to sedlcd_column.
-module sedlcd_sed1565_decoder (
+`default_nettype none
+
+// The commands of the SED1565 family, which the SED1575 and the compatible chips also have, and the
+// registers that they set. The codes are from Epson's S1D15705 manual, since the SED1565 datasheet
+// gives none. E0 and EE belong to sedlcd_column.
+module sedlcd_sed1565_decoder #(
+    parameter WRAP_COMMAND = 0,  // both as in sedlcd_parts.vh
+    parameter RATIO_4      = 0
+) (
     input  wire       clk_i,
     input  wire       reset_i,
     input  wire       command_i,
     input  wire       operand_i,
     input  wire [7:0] code_i,
 
+    // The column, as on sedlcd_column
     output wire       home_o,
     output wire [1:0] column_set_o,
-    output wire [7:0] column_value_o,
+    output wire       wrap_enabled_o,
+    input  wire       wrapped_i,
 
     output wire [3:0] page_o,
     output wire [5:0] start_line_o,
@@ -25,15 +33,26 @@ module sedlcd_sed1565_decoder (
     output wire       bias_o
 );
 
-  localparam [7:0] RESET = 8'hE2;
+  localparam [7:0] VOLUME = 8'h81, INDICATOR_ON = 8'hAD, RESET = 8'hE2, WRAP = 8'hFA;
 
-  assign home_o         = command_i && code_i == RESET;
-  assign column_set_o   = {2{command_i}} & {code_i[7:4] == 4'h1, code_i[7:4] == 4'h0};
-  assign column_value_o = {2{code_i[3:0]}};
+  assign home_o       = command_i && code_i == RESET;
+  assign column_set_o = code_i[7:5] != 3'b000 ? 2'b00 : code_i[4] ? 2'b10 : 2'b01;  // 00-0F, 10-1F
+
+  // The last command, which says whose an operand is
+  reg after_volume_q, after_indicator_q, after_wrap_q;
+
+  always @(posedge clk_i) begin
+    if (command_i) begin
+      after_volume_q    <= code_i == VOLUME;
+      after_indicator_q <= code_i == INDICATOR_ON;
+      after_wrap_q      <= code_i == WRAP && WRAP_COMMAND != 0;
+    end
+  end
 
   // What only a hardware reset clears
   reg [2:0] power_q;
   reg       adc_q, bias_q, all_lit_q, inverse_q, on_q;
+  reg       page_wrap_q, column_wrap_q;
 
   always @(posedge clk_i) begin
     if (reset_i) begin
@@ -54,6 +73,9 @@ module sedlcd_sed1565_decoder (
         default: ;
       endcase
     end
+
+    if (reset_i) {column_wrap_q, page_wrap_q} <= 2'b00;
+    else if (operand_i && after_wrap_q) {column_wrap_q, page_wrap_q} <= code_i[1:0];
   end
 
   // What the reset command clears too
@@ -62,19 +84,18 @@ module sedlcd_sed1565_decoder (
   reg [2:0] ratio_q;
   reg [1:0] indicator_q;
   reg       mirror_q;
-  reg       for_indicator_q;  // an operand follows AD, not 81
 
   always @(posedge clk_i) begin
     if (reset_i || home_o) begin
-      ratio_q      <= 3'd0;
+      ratio_q      <= RATIO_4 != 0 ? 3'd4 : 3'd0;
       start_line_q <= 6'd0;
       indicator_q  <= 2'd0;
       page_q       <= 4'd0;
       mirror_q     <= 1'b0;
       volume_q     <= 6'h20;
     end else if (operand_i) begin
-      if (for_indicator_q) indicator_q <= code_i[1:0];
-      else volume_q <= code_i[5:0];
+      if (after_indicator_q) indicator_q <= code_i[1:0];
+      if (after_volume_q) volume_q <= code_i[5:0];
     end else if (command_i) begin
       casez (code_i)
         8'b0010_0???: ratio_q <= code_i[2:0];  // 20-27
@@ -84,10 +105,12 @@ module sedlcd_sed1565_decoder (
         8'b1100_????: mirror_q <= code_i[3];  // C0-CF
         default: ;
       endcase
+    end else if (WRAP_COMMAND != 0 && wrapped_i && page_wrap_q && !page_q[3]) begin
+      page_q[2:0] <= page_q[2:0] + 3'd1;
     end
-
-    if (command_i) for_indicator_q <= code_i[5];
   end
+
+  assign wrap_enabled_o = WRAP_COMMAND != 0 && column_wrap_q;
 
   assign page_o       = page_q;
   assign start_line_o = start_line_q;
@@ -103,3 +126,5 @@ module sedlcd_sed1565_decoder (
   assign bias_o       = bias_q;
 
 endmodule
+
+`default_nettype wire

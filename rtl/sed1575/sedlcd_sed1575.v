@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The SED1575 and SED1577, at their pins.
 module sedlcd_sed1575 #(
     parameter SEGMENTS   = 168,  // SEG outputs: a multiple of 4, from 8 to 200
@@ -55,36 +57,27 @@ module sedlcd_sed1575 #(
     if (SEGMENTS < 8 || SEGMENTS > 200 || SEGMENTS % 4 != 0) begin : g_bad_segments
       sedlcd_error_SEGMENTS_must_be_a_multiple_of_4_from_8_to_200 u_error ();
     end
+    if (COMMONS < 8 || COMMONS > 64) begin : g_bad_commons
+      sedlcd_error_COMMONS_must_be_8_to_64 u_error ();
+    end
+    if (OSC_CLOCKS != 4 && OSC_CLOCKS != 8) begin : g_bad_osc_clocks
+      sedlcd_error_OSC_CLOCKS_must_be_4_or_8 u_error ();
+    end
   endgenerate
 
-  wire reset, command, oscillator_on, sleep, standby;
-  wire [3:0] reversal;
-  wire [7:0] code;
-
-  sedlcd_sed1575_decoder u_decoder (
-      .clk_i          (clk_i),
-      .por_n_i        (por_n_i),
-      .reset_i        (reset),
-      .command_i      (command),
-      .code_i         (code),
-      .reversal_o     (reversal),
-      .oscillator_on_o(oscillator_on),
-      .sleep_o        (sleep),
-      .standby_o      (standby)
-  );
-
-  wire stopped = sleep || (ms_i && cls_i && !oscillator_on);
-  wire unused_off_and_lit, unused_indicator_on;
+  wire driving, polarity;
+  wire [6:0] unused_com_index;
+  wire [SEGMENTS-1:0] seg_lit;
+  wire [COMMONS:0] com_selected;
 
   sedlcd_sed1565_core #(
-      .SEGMENTS  (SEGMENTS),
-      .COMMONS   (COMMONS),
-      .COLUMNS   (200),
-      .OSC_CLOCKS(OSC_CLOCKS),
-      .CL_CLOCKS (1),
-      .OFF_AT_VDD(1),
-      .SLOW_MODE (2)
-  ) u_core (
+      .SEGMENTS   (SEGMENTS),
+      .COMMONS    (COMMONS),
+      .CL_CLOCKS  (1),
+      .IS_SED1575 (1),
+      .RESET_PARKS(1),
+      .OFF_PARKS  (1)
+  ) u_part (
       .clk_i         (clk_i),
       .por_n_i       (por_n_i),
       .idle_o        (idle_o),
@@ -102,35 +95,41 @@ module sedlcd_sed1575 #(
       .ps_i          (ps_i),
       .ms_i          (ms_i),
       .cls_i         (cls_i),
+      .commons_i     (COMMONS[6:0]),
+      .divide_by_8_i (OSC_CLOCKS == 8),
       .cl_i          (cl_i),
-      .cl_o          (cl_o),
-      .cl_oe_o       (cl_oe_o),
       .fr_i          (fr_i),
-      .fr_o          (fr_o),
-      .frame_i       (sync_i),
-      .frame_o       (sync_o),
+      .sync_i        (sync_i),
       .dof_n_i       (dof_n_i),
+      .cl_o          (cl_o),
+      .fr_o          (fr_o),
+      .sync_o        (sync_o),
       .dof_n_o       (dof_n_o),
+      .cl_oe_o       (cl_oe_o),
       .frs_o         (frs_o),
-      .row_start_o   (row_start_o),
       .power_o       (power_o),
       .ratio_o       (ratio_o),
       .volume_o      (volume_o),
       .bias_o        (bias_o),
+      .row_start_o   (row_start_o),
+      .driving_o     (driving),
+      .polarity_o    (polarity),
+      .seg_lit_o     (seg_lit),
+      .com_index_o   (unused_com_index),
+      .com_selected_o(com_selected)
+  );
+
+  sedlcd_levels #(.SEG_WIDTH(SEGMENTS), .COM_WIDTH(COMMONS + 1)) u_levels (
+      .driving_i     (driving),
+      .polarity_i    (polarity),
+      .seg_lit_i     (seg_lit),
+      .com_selected_i(com_selected),
       .seg_b2_o      (seg_b2_o),
       .seg_b1_o      (seg_b1_o),
       .seg_b0_o      (seg_b0_o),
       .com_b2_o      (com_b2_o),
       .com_b1_o      (com_b1_o),
-      .com_b0_o      (com_b0_o),
-      .reset_o       (reset),
-      .command_o     (command),
-      .code_o        (code),
-      .off_and_lit_o (unused_off_and_lit),
-      .indicator_on_o(unused_indicator_on),
-      .save_i        (sleep || standby),
-      .stopped_i     (stopped),
-      .reversal_i    (reversal)
+      .com_b0_o      (com_b0_o)
   );
 
   assign fr_oe_o    = ms_i;
@@ -138,3 +137,5 @@ module sedlcd_sed1575 #(
   assign dof_n_oe_o = ms_i;
 
 endmodule
+
+`default_nettype wire

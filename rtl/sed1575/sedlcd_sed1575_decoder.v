@@ -1,4 +1,6 @@
-// The commands that the SED1575 adds to those of the SED1565.
+`default_nettype none
+
+// The commands that the SED1575 adds to the SED1565's. The codes are from Epson's S1D15705 manual.
 module sedlcd_sed1575_decoder (
     input  wire       clk_i,
     input  wire       por_n_i,
@@ -33,8 +35,8 @@ module sedlcd_sed1575_decoder (
     end
   end
 
-  // /RES leaves standby on.
-  always @(posedge clk_i or negedge por_n_i) begin
+  // /RES leaves standby on. That it is off at power-on is inferred.
+  always @(posedge clk_i) begin
     if (!por_n_i) standby_q <= 1'b0;
     else if (sets_save) standby_q <= code_i == STANDBY;
   end
@@ -45,3 +47,5 @@ module sedlcd_sed1575_decoder (
   assign standby_o       = standby_q;
 
 endmodule
+
+`default_nettype wire

@@ -17,7 +17,7 @@ for part in $parts; do
 done
 
 # The check can fail: a line that is never fetched shows as X on every part.
-sed 's/if (arriving_q) dots_q/if (0) dots_q/' "$@" >"$SCRATCH/broken.v"
+sed 's/if (arriving_q) begin/if (0) begin/' "$@" >"$SCRATCH/broken.v"
 for part in $parts; do
     exits 0 iverilog -g2005 -Irtl -s four_state "-Pfour_state.PART=\"$part\"" \
         -o "$SCRATCH/broken" tb/hardware/rtl/four_state.v "$SCRATCH/broken.v"

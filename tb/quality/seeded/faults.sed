@@ -3,9 +3,9 @@
 # The start line is not added properly.
 s/start_line_q + row_q/start_line_q | row_q/
 # The reversed COM order is off by one.
-s/last_row_q - row_q/last_row_q - row_q - 6'd1/
+s/last_row_q - row_q/last_row_q - 6'd1 - row_q/
 # Status always says that ADC is normal.
-s/busy_i, !adc,/busy_i, 1'b1,/
+s/adc ^ (STATUS_ADC != 0)/1'b1/
 # The indicator's steady mode blinks.
 s/mode_i == STEADY ||/1'b0 ||/
 # The volume loses its top bit.
