@@ -43,17 +43,32 @@ static void read_drive(struct rtl *rtl)
     }
 }
 
+/* Not 0 if they differ. It runs after every evaluation, where calls of memcmp would cost a tenth
+ * of the run. */
+static inline uint64_t difference(const uint32_t *a, const uint32_t *b, unsigned words)
+{
+    uint64_t bits = a[words - 1] ^ b[words - 1];
+#pragma GCC unroll 4
+    for (unsigned i = 0; i + 1 < words; i += 2) {
+        uint64_t pairs[2];
+        memcpy(&pairs[0], a + i, sizeof pairs[0]);
+        memcpy(&pairs[1], b + i, sizeof pairs[1]);
+        bits |= pairs[0] ^ pairs[1];
+    }
+    return bits;
+}
+
 /* Returns whether any has changed. */
 static inline bool read_outputs(struct rtl *rtl)
 {
     const struct core *core = &rtl->core;
-    bool drive_changed = false;
+    uint64_t differences = 0;
+#pragma GCC unroll 3
     for (unsigned bit = 0; bit < SED_LEVEL_BITS; bit++) {
-        drive_changed |=
-            memcmp(rtl->planes.seg[bit], core->seg[bit], sizeof rtl->planes.seg[bit]) != 0;
-        drive_changed |=
-            memcmp(rtl->planes.com[bit], core->com[bit], sizeof rtl->planes.com[bit]) != 0;
+        differences |= difference(rtl->planes.seg[bit], core->seg[bit], SEG_WORDS) |
+                       difference(rtl->planes.com[bit], core->com[bit], COM_WORDS);
     }
+    bool drive_changed = differences != 0;
     if (drive_changed) {
         read_drive(rtl);
     }
