@@ -96,11 +96,12 @@ static void *open_compare(struct playback *playback)
     return compare;
 }
 
-static void set_pair(const struct pair *pair, const struct chip_state *now, enum board_side side)
+static void set_pair(const struct pair *pair, const struct sed_part *part,
+                     const struct chip_state *now, enum board_side side)
 {
     if (pair->mask == 0) {
         signal_set_text(pair->sides[side],
-                        sed_level_name(drive_pin_level(&now->drive[side], pair->pin)));
+                        sed_part_level_name(part, drive_pin_level(&now->drive[side], pair->pin)));
     } else {
         int shift = __builtin_ctzll(pair->mask);
         signal_set_wires(pair->sides[side], now->port[side].level >> shift, 0,
@@ -120,10 +121,11 @@ static sed_time play_compare(void *state, sed_time time)
         if ((now->changed & compared) == 0) {
             continue;
         }
+        const struct sed_part *part = compare->playback->config->chips[chip].part;
         signal_set(signals->mismatch, now->mismatch);
         for (unsigned i = 0; i < signals->count; i++) {
-            set_pair(&signals->pairs[i], now, SIDE_RTL);
-            set_pair(&signals->pairs[i], now, SIDE_MODEL);
+            set_pair(&signals->pairs[i], part, now, SIDE_RTL);
+            set_pair(&signals->pairs[i], part, now, SIDE_MODEL);
         }
         if (compare->playback->record->mismatched[chip]) {
             level_signals_set(&signals->model, &now->drive[SIDE_MODEL]);

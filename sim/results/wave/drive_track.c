@@ -12,6 +12,7 @@ struct drive {
     struct signal *names[MAX_PROBED_PINS];
     struct signal *volts[MAX_PROBED_PINS];
     struct signal *dots[WAVE_MAX_DOTS];
+    struct signal *indicator;
     double peaks[WAVE_MAX_DOTS];
 };
 
@@ -45,6 +46,12 @@ static void *open_drive(struct playback *playback)
     for (unsigned i = 0; i < playback->probes.dot_count; i++) {
         drive->dots[i] = dump_add(playback->dump, 0, "glass", SIGNAL_VOLTS, 0, "volts_of_dot%u", i);
     }
+    const struct sed_part *first = playback->config->chips[0].part;
+    if (sed_part_has_command(first, SED_COMMAND_INDICATOR) && (first->pins & SED_FRS) != 0) {
+        drive->indicator = dump_add(playback->dump, 0, "glass", SIGNAL_BITS, 1, "indicator");
+        gtkw_add(&playback->gtkw, GROUP_SCAN, drive->indicator, ORANGE, "static indicator lit")
+            ->of_board = true;
+    }
     return drive;
 }
 
@@ -70,7 +77,8 @@ static void set_probes(struct drive *drive)
     const struct chip_state *first = &drive->playback->record->chips[0];
     for (unsigned i = 0; i < probes->pin_count; i++) {
         unsigned level = level_of(drive, probes->pins[i].pin);
-        signal_set_text(drive->names[i], sed_level_name(level));
+        signal_set_text(drive->names[i],
+                        sed_part_level_name(drive->playback->config->chips[0].part, level));
         signal_set_volts(drive->volts[i], volts_of(first, level));
     }
     for (unsigned i = 0; i < probes->dot_count; i++) {
@@ -83,6 +91,13 @@ static void set_probes(struct drive *drive)
     }
 }
 
+/* The static indicator hangs between FRS and the pin that flips once a frame. */
+static bool indicator_lit(const struct sed_part *part, struct sed_port port)
+{
+    bool frame = (port.level & sed_pins_frame(part)) != 0;
+    return (port.driven & SED_FRS) != 0 && ((port.level & SED_FRS) != 0) != frame;
+}
+
 static sed_time play_drive(void *state, sed_time time)
 {
     (void)time;
@@ -92,14 +107,17 @@ static sed_time play_drive(void *state, sed_time time)
     bool changed = facet_changed(&chips[0], FACET_VOLTS) ||
                    (playback->probes.dots[0].outside_common && chips[0].changed != 0);
     for (unsigned chip = 0; chip < playback->config->chip_count; chip++) {
-        if (facet_changed(&chips[chip],
-                          playback->side == SIDE_RTL ? FACET_RTL_DRIVE : FACET_MODEL_DRIVE)) {
+        if (facet_changed(&chips[chip], FACET_MODEL_DRIVE + playback->side)) {
             level_signals_set(&drive->chips[chip], &chips[chip].drive[playback->side]);
             changed = true;
         }
     }
     if (changed) {
         set_probes(drive);
+    }
+    if (facet_changed(&chips[0], FACET_MODEL_PORT + playback->side)) {
+        signal_set(drive->indicator,
+                   indicator_lit(playback->config->chips[0].part, chips[0].port[playback->side]));
     }
     return INT64_MAX;
 }

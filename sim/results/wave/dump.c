@@ -132,7 +132,8 @@ void dump_begin(struct dump *dump)
 
 static void set_time(struct dump *dump, sed_time time)
 {
-    int64_t ticks = time / dump->setup.tick;
+    /* Division by a constant is far quicker, and nanoseconds are the usual tick. */
+    int64_t ticks = dump->setup.tick == SED_NS ? time / SED_NS : time / dump->setup.tick;
     if (ticks > dump->written_ticks) {
         dump->written_ticks = ticks;
         dump->setup.format->set_time(dump->writer, ticks);
@@ -212,9 +213,16 @@ void signal_set_volts(struct signal *signal, double volts)
 void signal_set_text(struct signal *signal, const char *text)
 {
     if (signal != NULL) {
-        signal->size = (unsigned)strnlen(text, SIGNAL_MAX_TEXT);
-        memcpy(signal->value, text, signal->size);
-        signal->value[signal->size] = '\0';
-        touch(signal);
+        signal->size = 0;
+        signal_add_text(signal, text);
     }
+}
+
+void signal_add_text(struct signal *signal, const char *text)
+{
+    size_t length = strnlen(text, SIGNAL_MAX_TEXT - signal->size);
+    memcpy(signal->value + signal->size, text, length);
+    signal->size += (unsigned)length;
+    signal->value[signal->size] = '\0';
+    touch(signal);
 }

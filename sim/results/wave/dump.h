@@ -62,5 +62,6 @@ void signal_set_wires(struct signal *signal, uint64_t level, uint64_t unknown, u
 void signal_set_bytes(struct signal *signal, const uint8_t *bytes); /* least significant first */
 void signal_set_volts(struct signal *signal, double volts);
 void signal_set_text(struct signal *signal, const char *text); /* "" is nothing to say */
+void signal_add_text(struct signal *signal, const char *text); /* as much as fits */
 
 #endif

@@ -30,7 +30,8 @@ struct focus focus_on_violation(const struct violation *violation)
     if (info->unit == SED_UNIT_NS && llabs(violation->limit) > span) {
         span = llabs(violation->limit);
     }
-    bool of_clock = violation->symbol >= SED_T_DFR;
+    bool of_clock = violation->symbol >= SED_T_DFR && violation->symbol != SED_T_RISE &&
+                    violation->symbol != SED_T_FALL;
     struct focus focus = centred(of_clock ? SUBJECT_CLOCK : SUBJECT_BUS,
                                  (violation->from + violation->to) / 2, NARROWEST_VIEW + 5 * span);
 

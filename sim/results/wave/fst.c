@@ -281,8 +281,7 @@ static void fst_set_time(void *writer, int64_t ticks)
     }
 
     /* A block starts at the time at which the one before it ended. */
-    if (fst->change_bytes + fst->times.size >= BLOCK_BYTES &&
-        ticks < fst->setup.end / fst->setup.tick) {
+    if (fst->change_bytes + fst->times.size >= BLOCK_BYTES) {
         end_block(fst);
         begin_block(fst, fst->last_time);
     }

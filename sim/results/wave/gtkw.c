@@ -39,7 +39,7 @@ static const struct {
     [GROUP_REGISTERS] = {"Registers", 1},
     [GROUP_SCAN] = {"Scan", 1},
     [GROUP_LEVELS] = {"COM and SEG levels", 1},
-    [GROUP_VOLTS] = {"Volts from VDD", 2},
+    [GROUP_VOLTS] = {"COM and SEG volts", 2},
     [GROUP_DOTS] = {"Volts across a dot", 4},
     [GROUP_COMPARE] = {"RTL beside model", 1},
     [GROUP_INTERNALS] = {"RTL internals", 1},

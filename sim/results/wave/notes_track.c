@@ -24,11 +24,21 @@ struct lane {
     struct lane *next_active;
 };
 
+/* A limit that is missed once is often missed a million times alike, so its words are kept. */
+struct limit_lane {
+    struct lane flag;
+    const struct timing_row *row; /* NULL if no violation of it counts */
+    int64_t measured;
+    int64_t limit;
+    bool noise;
+    char words[2 * SIGNAL_MAX_TEXT];
+};
+
 struct chip_lanes {
     struct lane access;
     struct lane byte;
     struct lane violation;
-    struct lane symbols[SED_SYMBOL_COUNT];
+    struct limit_lane limits[SED_SYMBOL_COUNT];
 };
 
 struct notes {
@@ -39,7 +49,6 @@ struct notes {
     struct note queue[QUEUE_SIZE]; /* from `first` to `end`, by start */
     size_t first;
     size_t end;
-    bool spool_ended;
 };
 
 static const struct timing_row *final_row(const struct board_result *result, enum sed_symbol symbol)
@@ -77,22 +86,21 @@ static void enqueue(struct notes *notes, const struct note *note)
 }
 
 /* A finding's first occurrence comes from the result, which knows where it belongs. */
-static bool is_wanted(const struct board_result *result, const struct note *note)
+static bool is_repeat(const struct board_result *result, const struct note *note)
 {
-    if (note->kind != NOTE_FINDING) {
-        return true;
-    }
-    const struct finding *finding = final_finding(result, note->finding.id);
+    const struct finding *finding = final_finding(result, note->id);
     return finding != NULL && finding->count > 1 && note->from > finding->time;
 }
 
 static void read_ahead(struct notes *notes)
 {
-    while (!notes->spool_ended && notes->end - notes->first < READ_AHEAD) {
-        struct note note;
-        notes->spool_ended = !spool_read(&notes->playback->record->notes, &note, sizeof note);
-        if (!notes->spool_ended && is_wanted(notes->playback->result, &note)) {
+    struct note note;
+    while (notes->end - notes->first < READ_AHEAD &&
+           record_next_note(notes->playback->record, &note)) {
+        if (note.kind != NOTE_FINDING || is_repeat(notes->playback->result, &note)) {
             enqueue(notes, &note);
+        } else {
+            free(note.words);
         }
     }
 }
@@ -105,12 +113,14 @@ static void declare_checks(struct playback *playback, unsigned chip, struct chip
         gtkw_add(&playback->gtkw, GROUP_CHECKS, lanes->violation.signal, RED, "violation");
     }
     for (enum sed_symbol symbol = 0; symbol < SED_SYMBOL_COUNT; symbol++) {
-        if (violated[symbol] && final_row(playback->result, symbol) != NULL) {
+        struct limit_lane *lane = &lanes->limits[symbol];
+        lane->row = final_row(playback->result, symbol);
+        if (violated[symbol] && lane->row != NULL) {
             const struct sed_symbol_info *info = sed_symbol_info(symbol);
-            lanes->symbols[symbol].signal =
+            lane->flag.signal =
                 dump_add(playback->dump, chip, "checks", SIGNAL_BITS, 1, "missed_%s", info->name);
-            gtkw_add(&playback->gtkw, GROUP_CHECKS, lanes->symbols[symbol].signal, RED, "%s, %s",
-                     info->name, info->description);
+            gtkw_add(&playback->gtkw, GROUP_CHECKS, lane->flag.signal, RED, "%s, %s", info->name,
+                     info->description);
         }
     }
 }
@@ -164,11 +174,12 @@ static void hold(struct notes *notes, struct lane *lane, sed_time since, sed_tim
 static void say(struct notes *notes, struct lane *lane, const struct note *note, sed_time linger,
                 const char *words)
 {
-    char text[3 * SIGNAL_MAX_TEXT];
-    bool shared = lane->active && lane->since == note->from;
-    snprintf(text, sizeof text, "%s%s%s", shared ? lane->signal->value : "", shared ? "; " : "",
-             words);
-    signal_set_text(lane->signal, text);
+    if (lane->active && lane->since == note->from) {
+        signal_add_text(lane->signal, "; ");
+        signal_add_text(lane->signal, words);
+    } else {
+        signal_set_text(lane->signal, words);
+    }
     hold(notes, lane, note->from, note->to + linger);
 }
 
@@ -193,31 +204,41 @@ static void play_violation(struct notes *notes, const struct note *note)
 {
     struct playback *playback = notes->playback;
     struct chip_lanes *lanes = &notes->chips[note->chip];
-    const struct timing_row *row = final_row(playback->result, note->violation.symbol);
-    bool noise = row == NULL || note->violation.to < row->first.to;
-    char words[2 * SIGNAL_MAX_TEXT];
-    snprintf(words, sizeof words, "%s%s", violation_in_brief(&note->violation).text,
-             noise         ? " (power-up noise)"
-             : row->waived ? " (waived)"
-                           : "");
-    say(notes, &lanes->violation, note, LINGER, words);
+    struct limit_lane *lane = &lanes->limits[note->id];
+    const struct violation violation = {.symbol = note->id,
+                                        .from = note->reversed ? note->to : note->from,
+                                        .to = note->reversed ? note->from : note->to,
+                                        .measured = note->measured,
+                                        .limit = note->limit};
+    bool noise = lane->row == NULL || violation.to < lane->row->first.to;
+    if (lane->words[0] == '\0' || lane->measured != note->measured || lane->limit != note->limit ||
+        lane->noise != noise) {
+        lane->measured = note->measured;
+        lane->limit = note->limit;
+        lane->noise = noise;
+        snprintf(lane->words, sizeof lane->words, "%s%s", violation_in_brief(&violation).text,
+                 noise               ? " (power-up noise)"
+                 : lane->row->waived ? " (waived)"
+                                     : "");
+    }
+    say(notes, &lanes->violation, note, LINGER, lane->words);
     if (noise) {
         return;
     }
-    struct lane *flag = &lanes->symbols[note->violation.symbol];
-    signal_set(flag->signal, 1);
-    hold(notes, flag, note->from,
+    signal_set(lane->flag.signal, 1);
+    hold(notes, &lane->flag, note->from,
          note->to > note->from ? note->to : note->to + playback->record->tick);
-    if (!row->waived && takes_focus(playback, note)) {
-        playback->focus = focus_on_violation(&note->violation);
+    if (!lane->row->waived && takes_focus(playback, note)) {
+        playback->focus = focus_on_violation(&violation);
     }
 }
 
 static void play_finding(struct notes *notes, const struct note *note)
 {
     struct playback *playback = notes->playback;
-    enum finding_id id = note->finding.id;
-    say(notes, &notes->finding, note, FINDING_LINGER, note->finding.text);
+    enum finding_id id = note->id;
+    say(notes, &notes->finding, note, FINDING_LINGER, note->words);
+    free(note->words);
     if ((id == FINDING_MISMATCH || id == FINDING_READ_MISMATCH) &&
         !final_finding(playback->result, id)->waived && takes_focus(playback, note)) {
         playback->focus = focus_on_mismatch(note->from, id);
@@ -264,4 +285,15 @@ static sed_time play_notes(void *state, sed_time time)
     return next_end < next_start(notes) ? next_end : next_start(notes);
 }
 
-const struct track notes_track = {open_notes, play_notes, free};
+static void close_notes(void *state)
+{
+    struct notes *notes = state;
+    for (size_t i = notes->first; i < notes->end; i++) {
+        if (notes->queue[i].kind == NOTE_FINDING) {
+            free(notes->queue[i].words);
+        }
+    }
+    free(notes);
+}
+
+const struct track notes_track = {open_notes, play_notes, close_notes};

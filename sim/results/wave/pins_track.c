@@ -8,21 +8,19 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define RESET_PINS (SED_RES | SED_SR1 | SED_SR2)
-#define HOST_PINS (RESET_PINS | SED_CS1_N | SED_CS2 | SED_A | SED_RD_E | SED_WR_RW | SED_D)
-
 struct wire {
     sed_pins mask;
     struct signal *signal;
 };
 
 struct chip_wires {
-    struct wire wires[SED_PIN_COUNT];
-    unsigned count;
+    struct wire wires[SED_PIN_COUNT]; /* by pin; a bus is under each of its own */
+    sed_pins declared;
     struct signal *read_data;
     struct pad_delay pads;
     struct pad_levels outputs;
-    sed_pins level; /* as last set */
+    sed_time outputs_due; /* when they next change by themselves */
+    sed_pins level;       /* as last set */
     sed_pins unknown;
     sed_pins floating;
     sed_pins own; /* the pins that were ever not as the first chip's */
@@ -30,7 +28,7 @@ struct chip_wires {
 
 struct pins {
     struct playback *playback;
-    bool begun;
+    struct pad_levels data; /* what the chips together put on D */
     struct chip_wires chips[BOARD_MAX_CHIPS];
 };
 
@@ -51,15 +49,19 @@ static void declare_wire(struct pins *pins, unsigned chip, sed_pins mask, const 
 {
     struct chip_wires *wires = &pins->chips[chip];
     unsigned width = (unsigned)__builtin_popcountll(mask);
-    wires->wires[wires->count++] = (struct wire){
-        mask, dump_add(pins->playback->dump, chip, NULL, SIGNAL_BITS, width, "%s", name)};
+    struct wire wire = {mask,
+                        dump_add(pins->playback->dump, chip, NULL, SIGNAL_BITS, width, "%s", name)};
+    for (sed_pins left = mask; left != 0; left &= left - 1) {
+        wires->wires[__builtin_ctzll(left)] = wire;
+    }
+    wires->declared |= mask;
 }
 
 static void declare_chip(struct pins *pins, unsigned chip)
 {
     const struct board_config *config = pins->playback->config;
     const struct sed_part *part = config->chips[chip].part;
-    sed_pins single = sed_pins_of(part);
+    sed_pins single = part->pins;
     if (config->bus == SED_BUS_SERIAL) {
         single &= ~(SED_D | SED_RD_E | SED_WR_RW) | SED_SI | SED_SCL;
     } else {
@@ -68,7 +70,7 @@ static void declare_chip(struct pins *pins, unsigned chip)
         pins->chips[chip].read_data =
             dump_add(pins->playback->dump, chip, "host", SIGNAL_BITS, 8, "from_chip");
     }
-    if (part->family == SED_FAMILY_1500) {
+    if (part->addressed) {
         single &= ~SED_A;
         declare_wire(pins, chip, SED_A, "a");
     }
@@ -84,17 +86,15 @@ static void show_wires(struct pins *pins, unsigned chip, sed_pins wanted)
 {
     static const sed_pins order[] = {SED_RES, SED_SR1,   SED_SR2,  SED_CS1_N, SED_CS2,
                                      SED_A0,  SED_WR_RW, SED_RD_E, SED_SCL,   SED_SI,
-                                     SED_CL,  SED_FR,    SED_SYNC};
+                                     SED_CL,  SED_FR,    SED_SYNC, SED_FRS};
     const struct chip_wires *wires = &pins->chips[chip];
-    sed_pins shown = 0;
     for (size_t i = 0; i < COUNT_OF(order); i++) {
-        for (const struct wire *wire = wires->wires; wire < wires->wires + wires->count; wire++) {
-            if ((wire->mask & order[i] & ~shown) != 0 && (wire->mask & wanted) != 0) {
-                shown |= wire->mask;
-                gtkw_add(&pins->playback->gtkw,
-                         (wire->mask & HOST_PINS) != 0 ? GROUP_BUS : GROUP_SCAN, wire->signal,
-                         PLAIN, "%s", pin_label(wire->signal->name).text);
-            }
+        const struct wire *wire = &wires->wires[__builtin_ctzll(order[i])];
+        if ((wire->mask & wanted) != 0) {
+            wanted &= ~wire->mask;
+            bool of_host = (wire->mask & SED_HOST_PINS) != 0;
+            gtkw_add(&pins->playback->gtkw, of_host ? GROUP_BUS : GROUP_SCAN, wire->signal, PLAIN,
+                     "%s", pin_label(wire->signal->name).text);
         }
     }
 }
@@ -135,7 +135,7 @@ static struct pad_levels wires_from_master(const struct pins *pins)
     const struct board_config *config = pins->playback->config;
     struct pad_levels wires = pins->chips[0].outputs;
     wires.driven &= SED_TIMING_PINS & ~SED_FRS & (config->slave_lag != 0 ? ~SED_CL : ~(sed_pins)0);
-    if (config->chips[0].part->family == SED_FAMILY_1500 && (wires.driven & SED_CL) != 0) {
+    if (config->chips[0].part->cl_output == SED_CL_BUFFERED && (wires.driven & SED_CL) != 0) {
         wires.driven |= SED_OSC;
         wires.level |= (wires.level & SED_CL) != 0 ? SED_OSC : 0;
     }
@@ -148,8 +148,9 @@ static sed_pins overlay(sed_pins below, sed_pins above, sed_pins mask)
 }
 
 /* Where the input gives D it is shown as given, since a capture holds the real chip's answer. */
-static void resolve(struct pins *pins, unsigned chip, struct pad_levels data)
+static void resolve(struct pins *pins, unsigned chip)
 {
+    struct pad_levels data = pins->data;
     struct chip_wires *wires = &pins->chips[chip];
     struct input_pins inputs = pins->playback->record->chips[chip].inputs;
     struct pad_levels master = chip != 0 ? wires_from_master(pins) : (struct pad_levels){0};
@@ -161,11 +162,11 @@ static void resolve(struct pins *pins, unsigned chip, struct pad_levels data)
 
     sed_pins changed =
         (level ^ wires->level) | (unknown ^ wires->unknown) | (floating ^ wires->floating);
-    for (const struct wire *wire = wires->wires; wire < wires->wires + wires->count; wire++) {
-        if ((wire->mask & changed) != 0) {
-            int shift = __builtin_ctzll(wire->mask);
-            signal_set_wires(wire->signal, level >> shift, unknown >> shift, floating >> shift);
-        }
+    for (changed &= wires->declared; changed != 0;) {
+        const struct wire *wire = &wires->wires[__builtin_ctzll(changed)];
+        int shift = __builtin_ctzll(wire->mask);
+        signal_set_wires(wire->signal, level >> shift, unknown >> shift, floating >> shift);
+        changed &= ~wire->mask;
     }
     wires->level = level;
     wires->unknown = unknown;
@@ -173,25 +174,36 @@ static void resolve(struct pins *pins, unsigned chip, struct pad_levels data)
     wires->own |= level ^ pins->chips[0].level;
 }
 
+static void step_pads(struct pins *pins, unsigned chip, sed_time time)
+{
+    const struct playback *playback = pins->playback;
+    struct chip_wires *wires = &pins->chips[chip];
+    struct pad_levels outputs =
+        pad_delay_step(&wires->pads, time, playback->record->chips[chip].port[playback->side]);
+    signal_set_wires(wires->read_data, outputs.level, outputs.invalid, ~outputs.driven);
+    wires->outputs = outputs;
+    wires->outputs_due = pad_delay_next(&wires->pads);
+    pins->data = data_from_chips(pins);
+}
+
 static sed_time play_pins(void *state, sed_time time)
 {
     struct pins *pins = state;
     const struct playback *playback = pins->playback;
     sed_time next = INT64_MAX;
+    bool changed = false;
     for (unsigned chip = 0; chip < playback->config->chip_count; chip++) {
-        struct chip_wires *wires = &pins->chips[chip];
-        struct pad_levels outputs =
-            pad_delay_step(&wires->pads, time, playback->record->chips[chip].port[playback->side]);
-        if (!pins->begun || memcmp(&outputs, &wires->outputs, sizeof outputs) != 0) {
-            signal_set_wires(wires->read_data, outputs.level, outputs.invalid, ~outputs.driven);
+        const struct chip_state *now = &playback->record->chips[chip];
+        if (facet_changed(now, FACET_MODEL_PORT + playback->side) ||
+            time >= pins->chips[chip].outputs_due) {
+            step_pads(pins, chip, time);
+            changed = true;
         }
-        wires->outputs = outputs;
-        next = pad_delay_next(&wires->pads) < next ? pad_delay_next(&wires->pads) : next;
+        changed |= facet_changed(now, FACET_INPUTS);
+        next = pins->chips[chip].outputs_due < next ? pins->chips[chip].outputs_due : next;
     }
-    pins->begun = true;
-    struct pad_levels data = data_from_chips(pins);
-    for (unsigned chip = 0; chip < playback->config->chip_count; chip++) {
-        resolve(pins, chip, data);
+    for (unsigned chip = 0; changed && chip < playback->config->chip_count; chip++) {
+        resolve(pins, chip);
     }
     return next;
 }
@@ -202,8 +214,7 @@ static void close_pins(void *state)
     struct pins *pins = state;
     const struct board_config *config = pins->playback->config;
     for (unsigned chip = 0; chip < config->chip_count; chip++) {
-        sed_pins extra =
-            sed_pins_of(config->chips[chip].part) & ~sed_pins_of(config->chips[0].part);
+        sed_pins extra = config->chips[chip].part->pins & ~config->chips[0].part->pins;
         show_wires(pins, chip, pins->chips[chip].own | extra);
         pad_delay_free(&pins->chips[chip].pads);
     }

@@ -13,7 +13,7 @@ struct bytes {
 
 #define BYTES_OF(FIELD) ((struct bytes){&(FIELD), sizeof(FIELD)})
 
-static struct bytes facet_bytes(struct chip_state *state, enum facet facet)
+static inline struct bytes facet_bytes(struct chip_state *state, enum facet facet)
 {
     switch (facet) {
     case FACET_INPUTS:
@@ -39,67 +39,72 @@ static struct bytes facet_bytes(struct chip_state *state, enum facet facet)
 
 void record_fit_tick(struct record *record, sed_time time)
 {
-    while (time % record->tick != 0) {
+    while (time % SED_NS != 0 && time % record->tick != 0) {
         record->tick /= 10;
     }
 }
 
-static void spool_changed(struct record *record, sed_time time, unsigned chip)
+static inline void spool_facet(struct record *record, sed_time time, unsigned chip,
+                               enum facet facet)
 {
-    struct chip_state *state = &record->chips[chip];
-    for (enum facet facet = 0; state->changed != 0; facet++) {
-        if (facet_changed(state, facet)) {
-            struct bytes bytes = facet_bytes(state, facet);
-            spool_write(&record->changes, &(struct change){time, chip, facet},
-                        sizeof(struct change));
-            spool_write(&record->changes, bytes.start, bytes.size);
-            record_fit_tick(record, time);
-            state->changed &= ~(1U << facet);
-        }
-    }
+    struct bytes bytes = facet_bytes(&record->chips[chip], facet);
+    struct change change = {time - record->last_change, chip, facet};
+    spool_write(&record->changes, &change, sizeof change);
+    spool_write(&record->changes, bytes.start, bytes.size);
+    record->last_change = time;
+    record_fit_tick(record, time);
 }
 
 /* Before the stretch that is kept, changes only gather. They are spooled as its first state. */
 static void spool_gathered(struct record *record)
 {
-    for (unsigned chip = 0; chip < BOARD_MAX_CHIPS; chip++) {
-        spool_changed(record, record->from, chip);
+    for (unsigned chip = 0; record->gathering && chip < BOARD_MAX_CHIPS; chip++) {
+        for (enum facet facet = 0; facet < FACET_COUNT; facet++) {
+            if (facet_changed(&record->chips[chip], facet)) {
+                spool_facet(record, record->from, chip, facet);
+            }
+        }
     }
     record->gathering = false;
 }
 
-/* `value` replaces the bytes of a facet from `offset` on. */
-static void update_part(struct record *record, sed_time time, unsigned chip, enum facet facet,
-                        size_t offset, const void *value, size_t size)
+static void replace(struct record *record, sed_time time, unsigned chip, enum facet facet,
+                    const void *value)
 {
-    if (record->gathering && time >= record->from) {
+    if (time >= record->from) {
         spool_gathered(record);
     }
-    struct chip_state *state = &record->chips[chip];
-    char *kept = (char *)facet_bytes(state, facet).start + offset;
-    if (time <= record->to && memcmp(kept, value, size) != 0) {
-        memcpy(kept, value, size);
-        state->changed |= 1U << facet;
-    }
-}
-
-static void update(struct record *record, sed_time time, unsigned chip, enum facet facet,
-                   const void *value)
-{
-    size_t size = facet_bytes(&record->chips[chip], facet).size;
-    update_part(record, time, chip, facet, 0, value, size);
+    struct bytes kept = facet_bytes(&record->chips[chip], facet);
+    memcpy(kept.start, value, kept.size);
+    record->chips[chip].changed |= 1U << facet;
     if (!record->gathering) {
-        spool_changed(record, time, chip);
+        spool_facet(record, time, chip, facet);
     }
 }
 
-static void add_note(struct record *record, const struct note *note)
+/* Inlined with a constant facet, this comparison is a few instructions. */
+static inline void update(struct record *record, sed_time time, unsigned chip, enum facet facet,
+                          const void *value)
 {
-    if (note->to >= record->from && note->from <= record->to) {
-        spool_write(&record->notes, note, sizeof *note);
-        record_fit_tick(record, note->from);
-        record_fit_tick(record, note->to);
+    struct bytes kept = facet_bytes(&record->chips[chip], facet);
+    if (memcmp(kept.start, value, kept.size) != 0 && time <= record->to) {
+        replace(record, time, chip, facet, value);
     }
+}
+
+/* Returns false if the note lies outside the stretch that is kept. */
+static bool add_note(struct record *record, struct note note)
+{
+    if (note.to < record->from || note.from > record->to) {
+        return false;
+    }
+    record_fit_tick(record, note.from);
+    record_fit_tick(record, note.to);
+    note.to -= note.from;
+    note.from -= record->last_note;
+    record->last_note += note.from;
+    spool_write(&record->notes, &note, sizeof note);
+    return true;
 }
 
 static void on_pins(void *context, sed_time time, unsigned chip, struct input_pins pins,
@@ -130,10 +135,9 @@ static void on_pins(void *context, sed_time time, unsigned chip, struct input_pi
 static void on_access(void *context, sed_time time, unsigned chip, const struct sed_chip *model)
 {
     struct record *record = context;
-    struct note note = {record->access_start[chip], time, NOTE_ACCESS, chip, .finding = {0}};
-    note.access = model->access;
     record->last_access = time <= record->to ? time : record->last_access;
-    add_note(record, &note);
+    add_note(record, (struct note){record->access_start[chip], time, NOTE_ACCESS, (uint8_t)chip,
+                                   .access = model->access});
     record->access_start[chip] = record->next_access_start[chip];
 }
 
@@ -154,16 +158,15 @@ static void on_rtl_step(void *context, sed_time time, unsigned chip)
         for (size_t i = 0; i < count; i++) {
             state->internals_size += (registers[i].width + 7) / 8;
         }
-        state->internals = allocate(state->internals_size, 1);
+        state->internals = allocate(state->internals_size, 2);
     }
+    uint8_t *now = state->internals + state->internals_size;
     for (size_t i = 0, offset = 0; i < count; i++) {
         size_t size = (registers[i].width + 7) / 8;
-        update_part(record, time, chip, FACET_INTERNALS, offset, registers[i].value, size);
+        memcpy(now + offset, registers[i].value, size);
         offset += size;
     }
-    if (!record->gathering) {
-        spool_changed(record, time, chip);
-    }
+    update(record, time, chip, FACET_INTERNALS, now);
 }
 
 static void on_agreement(void *context, sed_time time, unsigned chip, bool agrees)
@@ -181,20 +184,19 @@ static void on_violation(void *context, sed_time time, const struct violation *v
 {
     (void)time;
     struct record *record = context;
-    bool forwards = violation->from <= violation->to;
-    struct note note = {forwards ? violation->from : violation->to,
-                        forwards ? violation->to : violation->from, NOTE_VIOLATION, violation->chip,
-                        .finding = {0}};
-    note.violation = *violation;
-    add_note(record, &note);
+    bool reversed = violation->to < violation->from;
+    add_note(record, (struct note){reversed ? violation->to : violation->from,
+                                   reversed ? violation->from : violation->to, NOTE_VIOLATION,
+                                   (uint8_t)violation->chip, (uint8_t)violation->symbol, reversed,
+                                   .measured = violation->measured, .limit = violation->limit});
     record->violated[violation->chip][violation->symbol] = true;
 }
 
 struct note finding_note(sed_time time, enum finding_id id, const char *message)
 {
-    struct note note = {time, time, NOTE_FINDING, 0, .finding = {.id = id}};
-    char *text = note.finding.text;
-    if (snprintf(text, sizeof note.finding.text, "%s: %s", finding_name(id), message) >
+    char *text = allocate(SIGNAL_MAX_TEXT + 1, 1);
+    struct note note = {time, time, NOTE_FINDING, .id = (uint8_t)id, .words = text};
+    if (snprintf(text, SIGNAL_MAX_TEXT + 1, "%s: %s", finding_name(id), message) >
         SIGNAL_MAX_TEXT) {
         memset(text + SIGNAL_MAX_TEXT - 3, '.', 3);
     }
@@ -206,8 +208,12 @@ struct note finding_note(sed_time time, enum finding_id id, const char *message)
 
 static void on_finding(void *context, sed_time time, enum finding_id id, const char *message)
 {
+    struct record *record = context;
     struct note note = finding_note(time, id, message);
-    add_note(context, &note);
+    if (add_note(record, note)) {
+        spool_write(&record->notes, note.words, SIGNAL_MAX_TEXT);
+    }
+    free(note.words);
 }
 
 void record_open(struct record *record, const struct board *board, bool internals, sed_time from,
@@ -254,9 +260,9 @@ int record_failure(const struct record *record)
 
 static void read_next(struct record *record)
 {
-    if (!spool_read(&record->changes, &record->next, sizeof record->next)) {
-        record->next.time = INT64_MAX;
-    }
+    sed_time before = record->next.time;
+    bool read = spool_read(&record->changes, &record->next, sizeof record->next);
+    record->next.time = read ? before + record->next.time : INT64_MAX;
 }
 
 void record_rewind(struct record *record)
@@ -264,6 +270,7 @@ void record_rewind(struct record *record)
     spool_gathered(record);
     spool_rewind(&record->changes);
     spool_rewind(&record->notes);
+    record->last_note = 0;
 
     /* A facet is first spooled when it leaves 0. */
     for (unsigned chip = 0; chip < BOARD_MAX_CHIPS; chip++) {
@@ -287,4 +294,19 @@ void record_play(struct record *record, sed_time time)
         state->changed |= 1U << record->next.facet;
         read_next(record);
     }
+}
+
+bool record_next_note(struct record *record, struct note *note)
+{
+    if (!spool_read(&record->notes, note, sizeof *note)) {
+        return false;
+    }
+    record->last_note += note->from;
+    note->from = record->last_note;
+    note->to += note->from;
+    if (note->kind == NOTE_FINDING) {
+        note->words = allocate(SIGNAL_MAX_TEXT + 1, 1);
+        spool_read(&record->notes, note->words, SIGNAL_MAX_TEXT);
+    }
+    return true;
 }

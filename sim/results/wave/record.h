@@ -10,9 +10,9 @@
 /* A chip's state is recorded in facets, each when it changes. */
 enum facet {
     FACET_INPUTS,
-    FACET_MODEL_PORT,
+    FACET_MODEL_PORT, /* adding an enum board_side gives that side's */
     FACET_RTL_PORT,
-    FACET_MODEL_DRIVE,
+    FACET_MODEL_DRIVE, /* likewise */
     FACET_RTL_DRIVE,
     FACET_REGISTERS,
     FACET_ROW,
@@ -30,7 +30,7 @@ struct chip_state {
     uint8_t row;
     double volts[SED_LEVEL_COUNT];
     bool mismatch;
-    uint8_t *internals; /* the values of rtl_registers(), one after another */
+    uint8_t *internals; /* the values of rtl_registers() in a row; then room to gather them */
     size_t internals_size;
     unsigned changed; /* a bit for each facet; its reader clears them */
 };
@@ -46,15 +46,17 @@ enum note_kind { NOTE_ACCESS, NOTE_VIOLATION, NOTE_FINDING };
 struct note {
     sed_time from;
     sed_time to;
-    enum note_kind kind;
-    unsigned chip;
+    uint8_t kind; /* enum note_kind */
+    uint8_t chip;
+    uint8_t id;    /* a violation's enum sed_symbol, or a finding's enum finding_id */
+    bool reversed; /* a violation's edges came in the wrong order */
     union {
         struct sed_access access;
-        struct violation violation;
         struct {
-            enum finding_id id;
-            char text[SIGNAL_MAX_TEXT + 1];
-        } finding;
+            int64_t measured;
+            int64_t limit;
+        };
+        char *words; /* of a finding; whoever holds the note frees them */
     };
 };
 
@@ -70,8 +72,11 @@ struct record {
     sed_time from; /* the stretch that is kept */
     sed_time to;
 
+    /* In the spools each time counts from the entry before, which compresses far better. */
     struct spool changes; /* each is followed by its facet's bytes */
-    struct spool notes;
+    struct spool notes;   /* a finding is followed by its words */
+    sed_time last_change;
+    sed_time last_note;
     struct chip_state chips[BOARD_MAX_CHIPS];
     bool gathering;
     sed_time access_start[BOARD_MAX_CHIPS];
@@ -106,5 +111,8 @@ struct note finding_note(sed_time time, enum finding_id id, const char *message)
  * the next change, or INT64_MAX. */
 void record_rewind(struct record *record);
 void record_play(struct record *record, sed_time time);
+
+/* After a rewind: the next note as it was spooled, or false at the end. */
+bool record_next_note(struct record *record, struct note *note);
 
 #endif

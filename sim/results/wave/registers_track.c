@@ -6,52 +6,76 @@
 
 #include <stddef.h>
 #include <stdlib.h>
+#include <string.h>
 
-static const char *const power_words[] = {
-    "off",     "follower",         "regulator",         "regulator follower",
-    "booster", "booster follower", "booster regulator", "all on"};
-static const char *const saver_words[] = {"off", "standby", "sleep"};
-static const char *const transfer_words[] = {"4-bit 1-bus", "8-bit 1-bus", "4-bit 2-bus",
-                                             "8-bit 2-bus"};
+static const char *power_name(const struct sed_part *part, unsigned stages)
+{
+    (void)part;
+    static const char *const names[] = {
+        "off",     "follower",         "regulator",         "regulator follower",
+        "booster", "booster follower", "booster regulator", "all on"};
+    return names[stages];
+}
+
+static const char *saver_name(const struct sed_part *part, unsigned saver)
+{
+    (void)part;
+    static const char *const names[] = {"off", "standby", "sleep"};
+    return names[saver];
+}
+
+static const char *transfer_name(const struct sed_part *part, unsigned mode)
+{
+    (void)part;
+    static const char *const names[] = {"4-bit 1-bus", "8-bit 1-bus", "4-bit 2-bus", "8-bit 2-bus"};
+    return names[mode];
+}
 
 #define AT(FIELD) offsetof(struct sed_registers, FIELD)
+#define EVERY_PART SED_COMMAND_COUNT
 
 /* Each field of struct sed_registers is one byte. */
 static const struct field {
     const char *name;
-    const char *label;
+    const char *label; /* NULL keeps it out of the layout */
     size_t offset;
-    unsigned families;
+    enum sed_command command; /* a part with this command has the register */
     unsigned width;
-    const char *const *words; /* by value; with them the signal is text */
+    const char *(*in_words)(const struct sed_part *part, unsigned value); /* makes it text */
 } fields[] = {
-    {"page", "page", AT(page), SED_WITH_COMMANDS, 4, NULL},
-    {"column", "column", AT(column), SED_WITH_COMMANDS, 8, NULL},
-    {"start_line", "start line", AT(start_line), SED_WITH_COMMANDS, 6, NULL},
-    {"transfer_mode", "transfer mode", AT(transfer), SED_IN_1500, 0, transfer_words},
-    {"display_on", "display on", AT(display_on), SED_WITH_COMMANDS | SED_IN_1500, 1, NULL},
-    {"power_stages", "power", AT(power), SED_IN_1526 | SED_LIKE_1565, 0, power_words},
-    {"ratio", "resistor ratio", AT(ratio), SED_LIKE_1565, 3, NULL},
-    {"volume", "volume", AT(volume), SED_IN_1526 | SED_LIKE_1565, 6, NULL},
-    {"low_bias", "bias bit", AT(bias), SED_LIKE_1565, 1, NULL},
-    {"adc_reverse", "ADC reverse", AT(adc_reverse), SED_WITH_COMMANDS, 1, NULL},
-    {"com_reverse", "COM reverse", AT(com_reverse), SED_LIKE_1565, 1, NULL},
-    {"reverse_video", "reverse video", AT(reverse_video), SED_LIKE_1565, 1, NULL},
-    {"all_points", "all points lit", AT(all_points), SED_LIKE_1565, 1, NULL},
-    {"static_drive", "static drive", AT(all_points), SED_LIKE_1520, 1, NULL},
-    {"long_duty", "long duty", AT(long_duty), SED_LIKE_1520, 1, NULL},
-    {"duty_plus_one", "duty + 1", AT(duty_plus_one), SED_IN_1526, 1, NULL},
-    {"cl_stopped", "CL stopped", AT(cl_stopped), SED_IN_1526, 1, NULL},
-    {"indicator", "indicator mode", AT(indicator), SED_LIKE_1565, 2, NULL},
-    {"n_line", "n-line nibble", AT(n_line), SED_IN_1575, 4, NULL},
-    {"oscillator_on", "oscillator on", AT(oscillator_on), SED_IN_1575, 1, NULL},
-    {"power_save", "power save", AT(saver), SED_IN_1575, 0, saver_words},
-    {"read_modify_write", "read-modify-write", AT(read_modify_write), SED_WITH_COMMANDS, 1, NULL},
-    {"bus_holder", "bus holder", AT(holder), SED_WITH_COMMANDS, 8, NULL},
+    {"page", "page", AT(page), SED_COMMAND_PAGE, 4, NULL},
+    {"column", "column", AT(column), SED_COMMAND_PAGE, 8, NULL},
+    {"start_line", "start line", AT(start_line), SED_COMMAND_START_LINE, 6, NULL},
+    {"transfer_mode", "transfer mode", AT(transfer), SED_COMMAND_TRANSFER_MODE, 0, transfer_name},
+    {"display_on", "display on", AT(display_on), EVERY_PART, 1, NULL},
+    {"power_stages", "power", AT(power), SED_COMMAND_POWER, 0, power_name},
+    {"booster_ratio", "booster ratio", AT(booster), SED_COMMAND_BOOSTER, 2, NULL},
+    {"ratio", "resistor ratio", AT(ratio), SED_COMMAND_RATIO, 3, NULL},
+    {"volume", "volume", AT(volume), SED_COMMAND_VOLUME, 6, NULL},
+    {"low_bias", "bias bit", AT(bias), SED_COMMAND_BIAS, 1, NULL},
+    {"adc_reverse", "ADC reverse", AT(adc_reverse), SED_COMMAND_ADC, 1, NULL},
+    {"com_reverse", "COM reverse", AT(com_reverse), SED_COMMAND_COM_ORDER, 1, NULL},
+    {"reverse_video", "reverse video", AT(reverse_video), SED_COMMAND_VIDEO, 1, NULL},
+    {"all_points", "all points lit", AT(all_points), SED_COMMAND_ALL_POINTS, 1, NULL},
+    {"static_drive", "static drive", AT(all_points), SED_COMMAND_STATIC_DRIVE, 1, NULL},
+    {"long_duty", "long duty", AT(long_duty), SED_COMMAND_DUTY, 1, NULL},
+    {"duty_plus_one", "duty + 1", AT(duty_plus_one), SED_COMMAND_DUTY_PLUS_ONE, 1, NULL},
+    {"cl_stopped", "CL stopped", AT(cl_stopped), SED_COMMAND_CL_STOP, 1, NULL},
+    {"indicator", NULL, AT(indicator), SED_COMMAND_INDICATOR, 2, NULL},
+    {"indicator_mode", "indicator mode", AT(indicator), SED_COMMAND_INDICATOR, 0,
+     sed_indicator_name},
+    {"n_line", "n-line nibble", AT(n_line), SED_COMMAND_N_LINE, 4, NULL},
+    {"oscillator_on", "oscillator on", AT(oscillator_on), SED_COMMAND_OSCILLATOR_ON, 1, NULL},
+    {"power_save", "power save", AT(saver), SED_COMMAND_SLEEP, 0, saver_name},
+    {"program_control", "program control", AT(program), SED_COMMAND_PROGRAM_CONTROL, 8, NULL},
+    {"read_modify_write", "read-modify-write", AT(read_modify_write), SED_COMMAND_READ_MODIFY_WRITE,
+     1, NULL},
+    {"bus_holder", "bus holder", AT(holder), SED_COMMAND_PAGE, 8, NULL},
 };
 
 struct chip_registers {
     struct signal *fields[COUNT_OF(fields)];
+    int values[COUNT_OF(fields)]; /* as last set, or -1 */
     struct signal *row;
     struct signal **internals;
     size_t internal_count;
@@ -66,12 +90,16 @@ static void declare_fields(struct playback *playback, unsigned chip, struct sign
 {
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
         const struct field *field = &fields[i];
-        if ((field->families >> playback->config->chips[chip].part->family & 1) != 0) {
-            signals[i] = dump_add(playback->dump, chip, "registers",
-                                  field->words != NULL ? SIGNAL_TEXT : SIGNAL_BITS, field->width,
-                                  "%s", field->name);
+        if (field->command != EVERY_PART &&
+            !sed_part_has_command(playback->config->chips[chip].part, field->command)) {
+            continue;
+        }
+        signals[i] = dump_add(playback->dump, chip, "registers",
+                              field->in_words != NULL ? SIGNAL_TEXT : SIGNAL_BITS, field->width,
+                              "%s", field->name);
+        if (field->label != NULL) {
             gtkw_add(&playback->gtkw, GROUP_REGISTERS, signals[i], PLAIN, "%s", field->label)
-                ->decimal = field->offset != AT(holder);
+                ->decimal = field->offset != AT(holder) && field->offset != AT(program);
         }
     }
 }
@@ -97,6 +125,7 @@ static void *open_registers(struct playback *playback)
     for (unsigned chip = 0; chip < playback->config->chip_count; chip++) {
         struct chip_registers *signals = &registers->chips[chip];
         declare_fields(playback, chip, signals->fields);
+        memset(signals->values, -1, sizeof signals->values);
         signals->row = dump_add(playback->dump, chip, "scan", SIGNAL_BITS, 7, "row");
         if (playback->record->chips[chip].internals != NULL) {
             declare_internals(playback, chip, signals);
@@ -106,14 +135,19 @@ static void *open_registers(struct playback *playback)
     return registers;
 }
 
-static void set_fields(struct signal *const *signals, const struct sed_registers *registers)
+static void set_fields(struct chip_registers *signals, const struct sed_part *part,
+                       const struct sed_registers *registers)
 {
     for (size_t i = 0; i < COUNT_OF(fields); i++) {
-        uint8_t value = ((const uint8_t *)registers)[fields[i].offset];
-        if (fields[i].words != NULL) {
-            signal_set_text(signals[i], fields[i].words[value]);
+        int value = ((const uint8_t *)registers)[fields[i].offset];
+        if (signals->fields[i] == NULL || signals->values[i] == value) {
+            continue;
+        }
+        signals->values[i] = value;
+        if (fields[i].in_words != NULL) {
+            signal_set_text(signals->fields[i], fields[i].in_words(part, (unsigned)value));
         } else {
-            signal_set(signals[i], value);
+            signal_set(signals->fields[i], (unsigned)value);
         }
     }
 }
@@ -129,11 +163,12 @@ static void set_internals(const struct chip_registers *signals, const uint8_t *b
 static sed_time play_registers(void *state, sed_time time)
 {
     (void)time;
-    const struct registers *registers = state;
+    struct registers *registers = state;
     for (unsigned chip = 0; chip < registers->playback->config->chip_count; chip++) {
         const struct chip_state *now = &registers->playback->record->chips[chip];
         if (facet_changed(now, FACET_REGISTERS)) {
-            set_fields(registers->chips[chip].fields, &now->registers);
+            set_fields(&registers->chips[chip], registers->playback->config->chips[chip].part,
+                       &now->registers);
         }
         if (facet_changed(now, FACET_ROW)) {
             signal_set(registers->chips[chip].row, now->row);

@@ -52,7 +52,8 @@ void spool_rewind(struct spool *spool)
 bool spool_fill(struct spool *spool)
 {
     struct packed packed;
-    if (spool->failure != 0 || fread(&packed.size, sizeof packed.size, 1, spool->file) != 1) {
+    if (spool->failure != 0 || feof(spool->file) ||
+        fread(&packed.size, sizeof packed.size, 1, spool->file) != 1) {
         check(spool, spool->failure == 0 && !ferror(spool->file));
         return false;
     }

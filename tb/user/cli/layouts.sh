@@ -37,11 +37,18 @@ for family in sed1500 sed1520 sed1526 sed1565 sed1575; do
     loads 0 $family.fst "$ROOT/waves/$family-drive.gtkw"
     shows_drive
     says '^window [1-9]'
+    [[ $family == sed15[67]5 ]] && says '^trace static indicator lit = 0$'
     loads 0 $family.fst "$ROOT/waves/$family-bus.gtkw"
     says '^trace access = (status|write)'
 done
 says '^trace indicator = off$'
 check "every kept layout was loaded" test "$(find "$ROOT/waves" -name '*.gtkw' | wc -l)" -eq 10
+
+printf '%s\n' reset 'command 2F AD 03 AF' >steady.lcd
+exits 0 "$SEDLCD" run steady.lcd --part sed1565 --wave steady.fst
+loads 0 steady.gtkw
+says '^trace static indicator lit = 1$'
+says '^trace indicator mode = steady$'
 
 exits 0 "$SEDLCD" run "$SAMPLES/sed1520-three.lcd" --part sed1520,sed1520,sed1521 --bus 6800 \
     --wave three.vcd --wave-internals --wave-dot 201,31 --phase 1ps

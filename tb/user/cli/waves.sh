@@ -99,6 +99,46 @@ exits 0 "$SEDLCD" run dot.lcd --part sed1565 --v5 9 --wave dot.vcd --glass 30x20
 check "dots are picked in the picture" test "$(pulses dot.vcd 0), $(pulses dot.vcd 1)" = "7, 7 9"
 check "their pins" grep -q 'COM20-SEG34' dot.gtkw
 
+# A module's wrapped rows and mirror, and a window for each chip.
+exits 0 "$SEDLCD" run dot.lcd --module lm6059 --wave dot.vcd --wave-dot 0,0 --wave-dot 127,32
+check "the top left dot" grep -q 'dot 0,0 COM31-SEG1}' dot.gtkw
+check "a dot past the wrap" grep -q 'dot 127,32 COM63-SEG128}' dot.gtkw
+exits 0 "$SEDLCD" run dot.lcd --part sed1565,sed1565 --glass 120x64,120x64+4+0 --wave dot.vcd \
+    --wave-dot 120,5
+check "the second chip's window" grep -q 'dot 120,5 COM5-SEG4}' dot.gtkw
+check "its pin" grep -q ' chip1.drive.volts_of_seg4$' dot.gtkw
+
+# A compatible chip's levels lie above VSS, and it has its own registers and fewer pins.
+printf '%s\n' reset 'command F8 01 A2 AF' 'page 1' 'column 20' 'data 04' >positive.lcd
+for part in st7565r st7567 uc1701; do
+    replays 0 $part.fst positive.lcd $part
+    exits 0 "$SEDLCD" run positive.lcd --part $part --v5 9 --wave $part.vcd
+    check "$part: the levels' names" test "$(changes $part.vcd chip0.drive.level_of_com10 |
+        cut -d ' ' -f 2 | sort -u | xargs)" = "V0 V1 V4 VSS"
+    shows $part.vcd chip0.drive.volts_of_com10 '[0-9]+ 8.000'
+    check "$part has no indicator" test "$(grep -c ' indicator ' $part.vcd)" -eq 0
+done
+shows st7565r.vcd chip0.registers.booster_ratio '[0-9]+ 01'
+
+# The static indicator is lit for 21 frames of 65 rows at 22 kHz / 4, and then dark for as long.
+printf '%s\n' reset 'command AD 02 AF' 'wait 800ms' >blink.lcd
+exits 0 "$SEDLCD" run blink.lcd --part sed1565 --wave blink.vcd
+shows blink.vcd chip0.registers.indicator_mode '[0-9]+ 0.5 s blink'
+check "its blink" test "$(changes blink.vcd chip0.glass.indicator | sed -n '3,5p' |
+    awk '{ if (NR > 1) print int(($1 - last) / 1e6), $2; last = $1 }' | xargs)" = "248 1 248 0"
+
+# An FST of many blocks says the same to GTKWave's converter as the VCD of that run does.
+printf '%s\n' 'timing tSDS 1ns' reset 'repeat 100' "draw $SAMPLES/sed1565.pbm" end >long.lcd
+for format in fst vcd; do
+    exits 1 "$SEDLCD" run long.lcd --part sed1565 --bus serial --engine model --wave long.$format \
+        --wave-window 0ms:150ms
+done
+check "its blocks" test "$(od -An -j72 -N1 -tu1 long.fst)" -gt 1
+fst2vcd long.fst >converted.vcd
+for signal in si host.access_byte; do
+    check "$signal in it" cmp <(changes long.vcd chip0.$signal) <(changes converted.vcd chip0.$signal)
+done
+
 # A window holds what the whole dump does, from the levels at its start.
 exits 0 "$SEDLCD" run "$SAMPLES/sed1565.lcd" --part sed1565 --wave part.vcd \
     --wave-window 12ms:30ms --wave-internals
