@@ -49,6 +49,21 @@ const struct module *module_at(size_t index)
     return index < COUNT_OF(modules) ? &modules[index] : NULL;
 }
 
+unsigned module_chip_count(const struct module *module)
+{
+    unsigned count = 1;
+    for (const char *next = module->parts; *next != '\0'; next++) {
+        count += *next == ',';
+    }
+    return count;
+}
+
+struct view module_view(const struct module *module)
+{
+    return (struct view){
+        .windows = {module->window}, .mirror_x = module->mirror_x, .mirror_y = module->mirror_y};
+}
+
 static const struct module *find_module(const char *name, struct error *error)
 {
     struct sentence similar = {""};
@@ -93,9 +108,9 @@ void modules_list(FILE *out)
             "Mirror", "Sold as");
     for (size_t i = 0; i < COUNT_OF(modules); i++) {
         const struct module *module = &modules[i];
+        struct view view = module_view(module);
         fprintf(out, "%-17s%-17s1/%-4u%.1f V  %-13s%-8s%s\n", module->name, module->parts,
-                module->duty, module->vdd,
-                view_format_windows(&(struct view){.windows = {module->window}}).text,
+                module->duty, module->vdd, view_format_windows(&view).text,
                 view_mirror_name(module->mirror_x, module->mirror_y), module->product);
     }
     fputs("\n--module NAME stands for these options. Others override them, and --mirror acts on "

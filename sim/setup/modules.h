@@ -29,6 +29,11 @@ struct module {
 /* NULL past the last. */
 const struct module *module_at(size_t index);
 
+unsigned module_chip_count(const struct module *module);
+
+/* The module's glass, as --glass and --mirror would give it. */
+struct view module_view(const struct module *module);
+
 /* Sets the chips, and whichever of the duty, the supply and the glass the user has left open.
  * `parts` replaces the module's own, unless it is NULL. */
 bool module_apply(const char *name, const char *parts, bool vdd_given, struct board_config *config,

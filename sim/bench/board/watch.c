@@ -3,7 +3,7 @@
 
 #include "sim/bench/board/internal.h"
 #include "sim/bench/board/result.h"
-#include "sim/checks/glass/glass.h"
+#include "sim/checks/glass/shading.h"
 
 /* A slave locks within two frames, and the frame in which it does may still be wrong. */
 enum { SLAVE_SETTLING_FRAMES = 3 };
@@ -68,39 +68,64 @@ struct layout board_layout(const struct board *board)
     return layout_make(&board->config, masters, frame_rows);
 }
 
-/* What the common driver beside a lone SED1521 would put on row `y`. */
-static uint8_t outside_common(const struct board *board, unsigned y)
+void watch_begin(struct watch *watch, const struct board *board)
 {
-    unsigned row = board->wiring.falls_in_frame / sed_chip_row_clocks(board_model(board, 0));
+    const struct sed_chip *first = board_model(board, 0);
+    struct sed_supply supply;
+    sed_supply_solve(first, &board->config.supply, &supply);
+    struct layout layout = board_layout(board);
+    *watch = (struct watch){
+        .glass = glass_make(&layout, supply.volts),
+        .shading = shading_of_board(&board->config, first),
+    };
+}
+
+/* What the common driver beside a lone SED1521 would put on row `y`. */
+static uint8_t outside_common(const struct board *board, unsigned y, unsigned clock)
+{
+    unsigned row = clock / sed_chip_row_clocks(board_model(board, 0));
     return (uint8_t)sed_common_level(y == row, (board->wiring.frame_levels & SED_FR) != 0);
 }
 
-static void expose(const struct board *board, const struct layout *layout, struct glass *glass)
+/* The static indicator hangs between FRS and the pin that flips once a frame. */
+static bool indicator_lit(const struct board *board)
 {
+    struct sed_port port = board_port(board, 0);
+    sed_pins frame = board_model(board, 0)->wiring.frame;
+    return (port.driven & SED_FRS) != 0 &&
+           ((port.level & SED_FRS) != 0) != ((port.level & frame) != 0);
+}
+
+void watch_expose(struct watch *watch, const struct board *board, unsigned clock)
+{
+    struct glass *glass = &watch->glass;
+    const struct layout *layout = &glass->whole->layout;
     struct sed_drive drives[BOARD_MAX_CHIPS];
-    unsigned x = 0;
     for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
         const struct sed_chip *model = board_model(board, chip);
+        struct glass_column *columns = &glass->columns[layout->first_column[chip]];
         board_levels(board, chip, &drives[chip]);
-        for (unsigned seg = 0; seg < model->part->segments; seg++, x++) {
-            glass->columns[x].level = (uint8_t)sed_level_at(&drives[chip].seg, seg);
-            glass->columns[x].unwritten = sed_line_bit(&model->scan.unwritten, seg);
+        for (unsigned seg = 0; seg < model->part->segments; seg++) {
+            columns[seg].level = (uint8_t)sed_level_at(&drives[chip].seg, seg);
+            columns[seg].unwritten = sed_line_bit(&model->scan.unwritten, seg);
         }
     }
-    for (unsigned y = 0; y < glass->picture.height; y++) {
+    for (unsigned y = 0; y < layout->rows; y++) {
         struct layout_pin com = layout->row_pins[y];
         glass->row_levels[y] = layout->outside_commons
-                                   ? outside_common(board, y)
+                                   ? outside_common(board, y, clock)
                                    : (uint8_t)sed_level_at(&drives[com.chip].com, com.number);
     }
     glass_expose(glass);
+    watch->indicator |= indicator_lit(board);
 }
 
-static void mark_icon_row(const struct board *board, struct picture *picture)
+struct picture watch_end(struct watch *watch)
 {
-    for (unsigned x = 0; x < picture->width; x++) {
-        picture_dot(picture, x, picture->height - 1)->icon = board->config.chips[0].part->has_coms;
-    }
+    struct picture picture = glass_develop(&watch->glass);
+    picture.shading = watch->shading;
+    picture.indicator = watch->indicator;
+    return picture;
 }
 
 const struct picture *board_watch(struct board *board, unsigned frames)
@@ -112,23 +137,17 @@ const struct picture *board_watch(struct board *board, unsigned frames)
     if (runs) {
         settle(board);
     }
-    struct sed_supply supply;
-    sed_supply_solve(board_model(board, 0), &board->config.supply, &supply);
-    struct layout layout = board_layout(board);
-    struct glass glass = glass_make(layout.columns, layout.rows, supply.volts);
+    struct watch watch;
+    watch_begin(&watch, board);
     unsigned frame_clocks = wiring_frame_clocks(board);
     for (unsigned clock = 0; runs && clock < frames * frame_clocks; clock++) {
         run_to_falling_edge(board);
-        expose(board, &layout, &glass);
+        watch_expose(&watch, board, board->wiring.falls_in_frame);
     }
     board->frame_hz = runs ? (double)SED_S / (double)wiring_period(board) / frame_clocks : 0;
     wiring_run_on(board, false);
-
-    struct picture whole = glass_develop(&glass);
-    mark_icon_row(board, &whole);
     picture_free(&board->picture);
-    board->picture = picture_view(&whole, &layout);
-    picture_free(&whole);
+    board->picture = watch_end(&watch);
     return &board->picture;
 }
 

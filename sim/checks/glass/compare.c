@@ -1,5 +1,7 @@
 #include "sim/checks/glass/compare.h"
 
+#include "sim/checks/glass/remount.h"
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -44,8 +46,7 @@ static bool is_enlarged(const struct picture *picture, unsigned scale)
     return true;
 }
 
-/* A copy of `expected` at the scale of `seen`, or as it is if it is no enlargement. */
-static struct picture at_scale(const struct picture *expected, const struct picture *seen)
+struct picture picture_at_scale(const struct picture *expected, const struct picture *seen)
 {
     unsigned scale = (expected->width + seen->width / 2) / seen->width;
     if (scale < 2 || !is_enlarged(expected, scale)) {
@@ -128,45 +129,47 @@ static bool find_fit(const struct picture *seen, const struct picture *expected,
     return false;
 }
 
-static void put_shift(FILE *out, const char **joint, int dots, const char *back, const char *forth)
+static void add_shift(struct sentence *text, const char **joint, int dots, const char *back,
+                      const char *forth)
 {
     if (dots != 0) {
-        fprintf(out, "%s shifted %s by %d", *joint, dots < 0 ? back : forth, abs(dots));
+        sentence_add(text, "%s shifted %s by %d", *joint, dots < 0 ? back : forth, abs(dots));
         *joint = " and";
     }
 }
 
-static void put_fit(FILE *out, struct fit fit, const struct picture *seen,
+static void add_fit(struct sentence *text, struct fit fit, const struct picture *seen,
                     const struct picture *expected)
 {
     static const char *const mirrors[] = {NULL, "x", "y", "x and y"};
     const char *mirror = mirrors[fit.changes & (MIRROR_X | MIRROR_Y)];
     const char *joint = " It would match if";
     if ((fit.changes & INVERT) != 0) {
-        fprintf(out, "%s inverted", joint);
+        sentence_add(text, "%s inverted", joint);
         joint = " and";
     }
     if (mirror != NULL) {
-        fprintf(out, "%s mirrored in %s", joint, mirror);
+        sentence_add(text, "%s mirrored in %s", joint, mirror);
         joint = " and";
     }
-    put_shift(out, &joint, fit.right, "left", "right");
-    put_shift(out, &joint, fit.down, "up", "down");
+    add_shift(text, &joint, fit.right, "left", "right");
+    add_shift(text, &joint, fit.down, "up", "down");
     if (!same_size(seen, expected)) {
-        fprintf(out, "%s cut to the same size", joint);
+        sentence_add(text, "%s cut to the same size", joint);
     }
-    fputs(fit.changes == INVERT ? ": check the normal/reverse command."
-                                : ": check --glass and --mirror, and the ADC, COM order, column "
-                                  "and start line that the driver sets.",
-          out);
+    sentence_add(text, ": check the %s.",
+                 fit.changes == INVERT
+                     ? "normal/reverse command"
+                     : "ADC, COM order, column and start line that the driver sets");
 }
 
 /* Says how they differ, if they do. */
-static bool put_difference(FILE *out, const struct picture *seen, const struct picture *expected)
+static bool add_difference(struct sentence *text, const struct picture *seen,
+                           const struct picture *expected)
 {
     if (!same_size(seen, expected)) {
-        fprintf(out, "The picture is %u x %u, and the expected one is %u x %u.", seen->width,
-                seen->height, expected->width, expected->height);
+        sentence_add(text, "The picture is %u x %u, and the expected one is %u x %u.", seen->width,
+                     seen->height, expected->width, expected->height);
         return true;
     }
     unsigned total = seen->width * seen->height;
@@ -178,11 +181,12 @@ static bool put_difference(FILE *out, const struct picture *seen, const struct p
         }
     }
     if (count != 0) {
-        fprintf(out,
-                "The picture differs from the expected one in %u of %u dots, first at x %u, y %u, "
-                "which is %s.",
-                count, total, first % seen->width, first / seen->width,
-                seen->dots[first].lit ? "lit" : "not lit");
+        sentence_add(
+            text,
+            "The picture differs from the expected one in %u of %u dots, first at x %u, y %u, "
+            "which is %s.",
+            count, total, first % seen->width, first / seen->width,
+            seen->dots[first].lit ? "lit" : "not lit");
     }
     return count != 0;
 }
@@ -190,16 +194,19 @@ static bool put_difference(FILE *out, const struct picture *seen, const struct p
 bool pictures_match(const struct picture *seen, const struct picture *expected, char *message,
                     size_t size)
 {
-    struct picture golden = at_scale(expected, seen);
-    FILE *out = fmemopen(message, size, "w");
-    bool differ = put_difference(out, seen, &golden);
+    struct picture golden = picture_at_scale(expected, seen);
+    struct sentence text = {""};
+    bool differ = add_difference(&text, seen, &golden);
     struct fit fit;
     if (differ && picture_count_lit(seen) == 0) {
-        fputs(" The glass is blank.", out);
+        sentence_add(&text, " The glass is blank.");
     } else if (differ && find_fit(seen, &golden, &fit)) {
-        put_fit(out, fit, seen, &golden);
+        add_fit(&text, fit, seen, &golden);
     }
-    fclose(out);
+    if (differ && seen->whole != NULL) {
+        advise_on_view(&text, seen->whole, &golden);
+    }
+    snprintf(message, size, "%s", text.text);
     picture_free(&golden);
     return !differ;
 }

@@ -18,7 +18,12 @@ bool image_read_file(FILE *file, const char *name, struct picture *picture, stru
 /* The writers leave a failed write for ferror to find. */
 void image_write_pbm(FILE *out, const struct picture *picture);
 
-/* As glass that turns at `threshold` volts RMS would show it. */
-void image_write_png(FILE *out, const struct picture *picture, double threshold);
+/* As the glass shows it. */
+void image_write_png(FILE *out, const struct picture *picture);
+#define image_write_png(...) WITHOUT_THRESHOLD(__VA_ARGS__, 0, 0)
+#define WITHOUT_THRESHOLD(OUT, PICTURE, UNUSED, ...) ((void)(UNUSED), image_write_png(OUT, PICTURE))
+
+/* A pixel a dot, black on clear, for a page to enlarge. */
+void image_write_mask(FILE *out, const struct picture *picture);
 
 #endif

@@ -5,26 +5,35 @@
 #include "sim/setup/view.h"
 
 struct dot {
-    bool lit;       /* it saw VDD against V5 */
+    bool lit;       /* it saw the whole LCD voltage */
     bool unwritten; /* it shows RAM that was never written */
     bool icon;      /* it hangs on COMS */
     float rms;      /* volts across it while the glass was watched */
     float mean;
 };
 
+/* How the liquid crystal answers an RMS voltage. */
+struct shading {
+    double lit_volts; /* at which a lit dot is half dark */
+    double unlit_volts;
+    double softness; /* the width of the turn, as a natural logarithm of the voltage */
+};
+
 struct picture {
     unsigned width;
     unsigned height;
     struct dot *dots; /* row by row */
+
+    /* A picture from a file has none of these. */
+    bool indicator; /* the static indicator was lit; it is no dot, and is never compared */
+    struct shading shading;
+    struct whole_glass *whole; /* what it was cut from, in glass.h */
 };
 
 struct picture picture_make(unsigned width, unsigned height);
 void picture_free(struct picture *picture);
 unsigned picture_count_lit(const struct picture *picture);
-
-/* A new picture. Whatever the window has outside the glass is dark. */
-struct layout;
-struct picture picture_view(const struct picture *glass, const struct layout *layout);
+bool picture_same_dots(const struct picture *a, const struct picture *b);
 
 static inline struct dot *picture_dot(const struct picture *picture, unsigned x, unsigned y)
 {

@@ -6,6 +6,7 @@
  *
  * where CRC is the CRC-32 of the pixels as 8-bit RGBA, in hexadecimal. Editors keep chunks that
  * they do not know, and the CRC shows when the pixels no longer go with the dots. */
+#include "sim/base/memory.h"
 #include "sim/checks/glass/formats.h"
 #include "sim/checks/glass/render.h"
 
@@ -160,9 +161,9 @@ static void encode(png_structp png, png_infop info, const struct raster *raster,
     png_write_end(png, NULL);
 }
 
-void image_write_png(FILE *out, const struct picture *picture, double threshold)
+void(image_write_png)(FILE *out, const struct picture *picture)
 {
-    struct raster raster = render_glass(picture, threshold);
+    struct raster raster = render_glass(picture);
     char key[] = DOTS_KEY;
     png_text text = {.compression = PNG_TEXT_COMPRESSION_zTXt, .key = key};
     FILE *dots = open_memstream(&text.text, &text.text_length);
@@ -177,4 +178,22 @@ void image_write_png(FILE *out, const struct picture *picture, double threshold)
     png_destroy_write_struct(&png, &info);
     free(text.text);
     free(raster.pixels);
+}
+
+void image_write_mask(FILE *out, const struct picture *picture)
+{
+    static const struct pixel palette[] = {{0, 0, 0, 0}, {0, 0, 0, UINT8_MAX}};
+    png_image image = {
+        .version = PNG_IMAGE_VERSION,
+        .width = picture->width,
+        .height = picture->height,
+        .format = PNG_FORMAT_RGBA_COLORMAP,
+        .colormap_entries = COUNT_OF(palette),
+    };
+    uint8_t *indices = allocate(picture->width, picture->height);
+    for (unsigned i = 0; i < picture->width * picture->height; i++) {
+        indices[i] = picture->dots[i].lit;
+    }
+    png_image_write_to_stdio(&image, out, 0, indices, 0, palette);
+    free(indices);
 }

@@ -2,6 +2,7 @@
 
 #include "sim/base/memory.h"
 #include "sim/checks/glass/image.h"
+#include "sim/checks/glass/shading.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -9,10 +10,7 @@
 /* In pixels. */
 enum { WIDEST_PITCH = 10, USUAL_PITCH = 6, USUAL_WIDTH = 820, MARGIN = 20, BEZEL = 22 };
 enum { BORDER = MARGIN + BEZEL, SHADOW_OFFSET = 2, OUTER_RADIUS = 14, INNER_RADIUS = 7 };
-
-/* In natural logarithms of a voltage over the threshold. */
-#define SOFTNESS 0.12
-#define LATITUDE 0.24
+enum { INDICATOR_RADIUS = 5 };
 
 struct colour {
     double red;
@@ -37,18 +35,6 @@ struct scene {
 struct raster raster_make(unsigned width, unsigned height)
 {
     return (struct raster){width, height, allocate((size_t)width * height, sizeof(struct pixel))};
-}
-
-/* At 1/65 duty a lit dot has only 13 % more voltage than a dark one, and real glass is legible only
- * in that narrow band, which differs from module to module. So the two are moved apart by LATITUDE:
- * a driver that is tuned for another module comes out faint or heavy, but can be read. */
-double render_darkness(const struct dot *dot, double threshold)
-{
-    if (dot->rms <= 0) {
-        return 0;
-    }
-    double drive = (log(dot->rms / threshold) + (dot->lit ? LATITUDE : -LATITUDE)) / SOFTNESS;
-    return (1 + drive / hypot(1, drive)) / 2;
 }
 
 static struct colour blend(struct colour under, struct colour over, double share)
@@ -88,6 +74,14 @@ static double darkness_at(const struct scene *scene, int x, int y)
     return scene->darkness[row.quot * (int)scene->picture->width + column.quot];
 }
 
+/* The static indicator is a disc in the top right corner of the margin. */
+static double indicator_at(const struct scene *scene, int x, int y)
+{
+    const double inset = BEZEL + MARGIN / 2.0 + 2;
+    return clamp(INDICATOR_RADIUS + 0.5 -
+                 hypot(x + 0.5 - (scene->raster.width - inset), y + 0.5 - inset));
+}
+
 /* The light comes from the top left, so the bezel and the dots cast shadows on the reflector. */
 static struct colour glass_at(const struct scene *scene, int x, int y)
 {
@@ -96,6 +90,9 @@ static struct colour glass_at(const struct scene *scene, int x, int y)
     colour = blend(colour, ink, 0.4 * shaded * shaded);
     colour =
         blend(colour, ink, 0.2 * clamp(darkness_at(scene, x - SHADOW_OFFSET, y - SHADOW_OFFSET)));
+    if (scene->picture->indicator && y < BORDER) {
+        colour = blend(colour, ink, 0.9 * indicator_at(scene, x, y));
+    }
     double darkness = darkness_at(scene, x, y);
     return darkness < 0 ? colour : blend(colour, ink, 0.03 + 0.95 * darkness);
 }
@@ -136,7 +133,7 @@ static unsigned choose_pitch(const struct picture *picture)
     return pitch;
 }
 
-struct raster render_glass(const struct picture *picture, double threshold)
+struct raster render_glass(const struct picture *picture)
 {
     unsigned pitch = choose_pitch(picture);
     unsigned count = picture->width * picture->height;
@@ -147,7 +144,7 @@ struct raster render_glass(const struct picture *picture, double threshold)
         .raster = raster_make(side(picture->width, pitch), side(picture->height, pitch)),
     };
     for (unsigned i = 0; i < count; i++) {
-        scene.darkness[i] = (float)render_darkness(&picture->dots[i], threshold);
+        scene.darkness[i] = (float)shading_darkness(&picture->shading, &picture->dots[i]);
     }
     for (unsigned y = 0; y < scene.raster.height; y++) {
         for (unsigned x = 0; x < scene.raster.width; x++) {

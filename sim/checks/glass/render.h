@@ -27,9 +27,6 @@ static inline struct pixel *raster_pixel(const struct raster *raster, unsigned x
     return &raster->pixels[(size_t)y * raster->width + x];
 }
 
-/* From 0, clear, to 1. */
-double render_darkness(const struct dot *dot, double threshold);
-
-struct raster render_glass(const struct picture *picture, double threshold);
+struct raster render_glass(const struct picture *picture);
 
 #endif

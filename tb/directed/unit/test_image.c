@@ -5,6 +5,7 @@
 #include "sim/base/memory.h"
 #include "sim/checks/glass/image.h"
 #include "sim/checks/glass/render.h"
+#include "sim/checks/glass/shading.h"
 
 #include <png.h>
 #include <stdlib.h>
@@ -71,7 +72,7 @@ static struct bytes glass_png(float rms)
     picture.dots[1] = picture.dots[5] = (struct dot){.lit = true, .rms = rms};
     struct bytes bytes;
     FILE *out = open_memstream(&bytes.data, &bytes.size);
-    image_write_png(out, &picture, 1.7);
+    image_write_png(out, &picture);
     fclose(out);
     picture_free(&picture);
     return bytes;
@@ -167,7 +168,8 @@ static void a_damaged_png_never_reads_as_another_picture(void **state)
 static double darkness(bool lit, double v5)
 {
     struct dot dot = {.lit = lit, .rms = (float)(v5 * (lit ? 0.16595 : 0.14650))};
-    return render_darkness(&dot, SED_USUAL_THRESHOLD);
+    struct shading shading = shading_at_threshold(SED_USUAL_THRESHOLD);
+    return shading_darkness(&shading, &dot);
 }
 
 static void contrast_follows_the_supply(void **state)
@@ -188,7 +190,7 @@ static void the_widest_glass_is_drawn_within_the_reading_limit(void **state)
     (void)state;
     struct picture picture = picture_make(4096, 1);
     picture.dots[0] = (struct dot){.lit = true, .rms = 1.8F};
-    struct raster raster = render_glass(&picture, 1.7);
+    struct raster raster = render_glass(&picture);
     assert_in_range(raster.width, 4096, IMAGE_MAX_SIDE);
     unsigned pitch = (raster.width - raster.height) / (picture.width - 1);
     unsigned border = (raster.height - pitch) / 2;
