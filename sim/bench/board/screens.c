@@ -265,6 +265,10 @@ struct screens *screens_open(struct board *board,
     screens->board = board;
     screens->on_screen = on_screen;
     screens->context = context;
+    for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
+        memcpy(screens->chips[chip].ram, board_model(board, chip)->ram,
+               sizeof screens->chips[0].ram);
+    }
     board_observe(board, &(struct board_observer){.context = screens, .pins = on_pins});
     return screens;
 }

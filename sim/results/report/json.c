@@ -1,7 +1,7 @@
 /* The JSON report. Within one schema, fields are only ever added. */
 #include "sim/base/text.h"
-#include "sim/results/report/report.h"
 #include "sim/results/report/wording.h"
+#include "sim/setup/modules.h"
 
 #include <jansson.h>
 #include <math.h>
@@ -25,6 +25,11 @@ static json_t *text(const char *raw)
     return string;
 }
 
+static json_t *text_if_any(const char *raw)
+{
+    return text(raw[0] != '\0' ? raw : NULL);
+}
+
 static json_t *count(uint64_t value)
 {
     return json_integer((json_int_t)value);
@@ -44,6 +49,11 @@ static json_t *thousandths_if(bool known, int64_t value)
 static json_t *rounded_if(bool known, double value)
 {
     return thousandths_if(known, llround(value * 1000));
+}
+
+static json_t *count_if(bool known, uint64_t value)
+{
+    return known ? count(value) : json_null();
 }
 
 static json_t *chip_or_null(int chip)
@@ -73,9 +83,12 @@ static json_t *board(const struct report *report)
     }
     json_t *object = json_object();
     set(object, "parts", parts);
+    set(object, "module", text(config->view.module != NULL ? config->view.module->name : NULL));
     set(object, "bus", text(sed_bus_name(config->bus)));
     set(object, "selected_bus", text(selected != SED_BUS_NONE ? sed_bus_name(selected) : NULL));
     set(object, "vdd_v", rounded_if(true, config->supply.vdd));
+    double fastest = report->result->timing.fastest_hz;
+    set(object, "fastest_hz", rounded_if(fastest != 0, fastest));
     set(object, "engine", text(word_engine(config->engine)));
     set(object, "strict", json_boolean(config->strict));
     return object;
@@ -114,9 +127,23 @@ static json_t *lockstep(const struct report *report)
     json_t *object = json_object();
     set(object, "reads", count(counts->reads));
     set(object, "lines", count(counts->lines));
+    set(object, "lines_skipped", count(counts->lines_skipped));
     set(object, "tolerated_dots", count(counts->tolerated_dots));
     set(object, "system_clocks", count(counts->system_clocks));
     set(object, "catch_ups", count(counts->catch_ups));
+    return object;
+}
+
+static json_t *fpga(const struct port_counts *counts)
+{
+    if (counts == NULL) {
+        return json_null();
+    }
+    json_t *object = json_object();
+    set(object, "device", text(counts->device));
+    set(object, "accesses", count(counts->accesses));
+    set(object, "reads", count(counts->reads));
+    set(object, "dots", count(counts->dots));
     return object;
 }
 
@@ -151,12 +178,14 @@ static json_t *timing_row(const struct timing_row *row)
     set(object, "symbol", text(sed_symbol_info(row->symbol)->name));
     set(object, "description", text(sed_symbol_info(row->symbol)->description));
     set(object, "status", text(timing_status_name(row->status)));
+    set(object, "source", text(timing_source_name(row->source)));
     set_measure(object, "min", row->symbol, thousandths_if(limit.min != SED_NO_MIN, limit.min));
     set_measure(object, "max", row->symbol, thousandths_if(limit.max != SED_NO_MAX, limit.max));
     set_measure(object, "worst", row->symbol, thousandths_if(measured, row->worst));
     set_measure(object, "margin", row->symbol, thousandths_if(measured, row->margin));
     set(object, "worst_time_ns", thousandths_if(measured, row->worst_time));
     set(object, "checked", count(row->checked));
+    set(object, "skipped", count(row->skipped));
     set(object, "violations", count(row->violations));
     set(object, "unresolved", count(row->unresolved));
     set(object, "waived", json_boolean(row->waived));
@@ -182,9 +211,36 @@ static json_t *grades(const struct sed_part *part, const struct timing_summary *
         json_t *object = json_object();
         set(object, "min_v", thousandths(sed_grade_at(part, grade).min_millivolts));
         set(object, "max_v", thousandths(sed_grade_at(part, grade).max_millivolts));
-        set(object, "in_use", json_boolean(grade == summary->grade));
+        set(object, "in_use", json_boolean(grade == summary->grade && !summary->no_table));
         set(object, "status", text(timing_status_name(status)));
         json_array_append_new(array, object);
+    }
+    return array;
+}
+
+static json_t *causes(const struct finding_cause *cause, unsigned cause_count)
+{
+    json_t *array = json_array();
+    for (; cause_count > 0; cause_count--, cause++) {
+        json_t *object = json_object();
+        set(object, "code", text_if_any(cause->code));
+        set(object, "time_ns", thousandths(cause->time));
+        set(object, "count", count(cause->count));
+        set(object, "chip", chip_or_null(cause->chip));
+        set(object, "waived", json_boolean(cause->waived));
+        set(object, "message", text(cause->message));
+        json_array_append_new(array, object);
+    }
+    return array;
+}
+
+static json_t *finding_ids(finding_set ids)
+{
+    json_t *array = json_array();
+    for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
+        if ((ids & FINDING_BIT(id)) != 0) {
+            json_array_append_new(array, text(finding_name(id)));
+        }
     }
     return array;
 }
@@ -202,13 +258,35 @@ static json_t *findings(const struct board_result *result)
         set(object, "chip", chip_or_null(finding->chip));
         set(object, "waived", json_boolean(finding->waived));
         set(object, "message", text(finding->message));
+        set(object, "causes", causes(&result->causes[finding->first_cause], finding->cause_count));
+        set(object, "explains", finding_ids(finding->explains));
         json_array_append_new(array, object);
     }
     return array;
 }
 
-static json_t *supply(const struct sed_supply *lcd)
+static void set_contrast(json_t *object, const struct contrast *contrast,
+                         struct contrast_setting setting)
 {
+    set(object, "ratio", count_if(contrast->has_ratio, setting.ratio));
+    set(object, "volume", count_if(contrast->has_volume, setting.volume));
+}
+
+static json_t *setting_for_vop(const struct contrast *contrast)
+{
+    if (!contrast->reaches_vop) {
+        return json_null();
+    }
+    json_t *object = json_object();
+    set_contrast(object, contrast, contrast->for_vop);
+    set(object, "lcd_v", rounded_if(true, contrast->for_vop.volts));
+    return object;
+}
+
+static json_t *supply(const struct report *report)
+{
+    const struct sed_supply *lcd = &report->result->supply;
+    const struct contrast *contrast = &report->result->contrast;
     static const char *const ranges[] = {[SED_SUPPLY_OFF] = "off",
                                          [SED_SUPPLY_IN_RANGE] = "in range",
                                          [SED_SUPPLY_OUT_OF_RANGE] = "out of range",
@@ -228,6 +306,9 @@ static json_t *supply(const struct sed_supply *lcd)
     }
     set(object, "on_rms_v", rounded_if(on, lcd->on_rms));
     set(object, "off_rms_v", rounded_if(on, lcd->off_rms));
+    set_contrast(object, contrast, contrast->now);
+    set(object, "vop_v", rounded_if(report->config->vop != 0, report->config->vop));
+    set(object, "for_vop", setting_for_vop(contrast));
     return object;
 }
 
@@ -242,8 +323,21 @@ static json_t *picture(const struct report *report)
     set(object, "height", count(seen->height));
     set(object, "lit_dots", count(picture_count_lit(seen)));
     set(object, "frame_hz", rounded_if(report->result->frame_hz != 0, report->result->frame_hz));
+    set(object, "indicator_lit", json_boolean(seen->indicator));
     set(object, "expected", text(report->expected));
     return object;
+}
+
+static json_t *screens(const struct screen_files *files)
+{
+    json_t *array = json_array();
+    for (unsigned i = 0; files != NULL && i < files->count; i++) {
+        json_t *object = json_object();
+        set(object, "time_ns", thousandths(files->files[i].time));
+        set(object, "file", text(files->files[i].path));
+        json_array_append_new(array, object);
+    }
+    return array;
 }
 
 void report_json(FILE *out, const struct report *report)
@@ -259,11 +353,17 @@ void report_json(FILE *out, const struct report *report)
     set(root, "bindings", bindings(report));
     set(root, "accesses", accesses(&result->accesses));
     set(root, "lockstep", lockstep(report));
+    set(root, "fpga", fpga(report->fpga));
     set(root, "timing", timing(&result->timing));
+    set(root, "too_fast", text_if_any(result->timing.too_fast));
     set(root, "grades", grades(report->config->chips[0].part, &result->timing));
     set(root, "findings", findings(result));
-    set(root, "supply", supply(&result->supply));
+    set(root, "supply", supply(report));
     set(root, "picture", picture(report));
+    const struct records *records =
+        report->records != NULL ? report->records : &(struct records){0};
+    set(root, "screen_count", count_if(records->screens != NULL, records->screen_count));
+    set(root, "screens", screens(records->files));
     set(root, "replay", text(report->replay));
     json_dumpf(root, out, JSON_INDENT(2) | JSON_REAL_PRECISION(SIGNIFICANT_DIGITS));
     putc('\n', out);

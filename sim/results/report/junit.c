@@ -1,7 +1,5 @@
 /* The JUnit report: a case for each timing parameter and each finding. */
 #include "sim/base/memory.h"
-#include "sim/base/text.h"
-#include "sim/results/report/report.h"
 #include "sim/results/report/wording.h"
 
 #include <stdlib.h>
@@ -15,6 +13,7 @@ struct test_case {
     const char *type; /* of a failure */
     enum outcome outcome;
     struct sentence message;
+    const struct finding *finding; /* whose causes follow the message; may be NULL */
 };
 
 struct suite {
@@ -48,7 +47,7 @@ static void add_timing(struct suite *suite, const struct board_config *config,
     }
     sentence_add(&test->message, "%s: %s %s", timing_status_name(row->status), info->description,
                  word_limit(row->symbol, row->limit).text);
-    if (row->checked != 0) {
+    if (row->checked != 0 && row->status != TIMING_ASSUMED) {
         sentence_add(&test->message, ", worst %s, margin %s",
                      word_value(row->symbol, row->worst).text,
                      word_value(row->symbol, row->margin).text);
@@ -60,6 +59,7 @@ static void add_finding(struct suite *suite, const struct board_config *config,
 {
     struct test_case *test = add_case(suite, "findings", finding_name(finding->id));
     test->type = word_severity(finding);
+    test->finding = finding;
     test->outcome = finding->waived ? SKIPPED : finding_fails(config, finding) ? FAILED : PASSED;
     sentence_add(&test->message, "%s%s, %s: %s", finding->waived ? "waived: " : "", test->type,
                  word_occurrence(config, finding).text, finding->message);
@@ -79,47 +79,50 @@ static void add_comparison(struct suite *suite, enum finding_id id, bool exercis
     sentence_add(&test->message, "%s", exercised ? message : "not exercised");
 }
 
-static void put_escaped(FILE *out, const char *text)
+static void put_details(FILE *out, const struct report *report, const struct test_case *test)
 {
-    static const char *const entities[] = {
-        ['"'] = "&quot;", ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;"};
-    char *printable = text_printable(text);
-    for (const char *next = printable; *next != '\0'; next++) {
-        unsigned char byte = (unsigned char)*next;
-        if (byte < COUNT_OF(entities) && entities[byte] != NULL) {
-            fputs(entities[byte], out);
-        } else {
-            putc(byte, out);
-        }
+    const struct finding *finding = test->finding;
+    put_markup_text(out, test->message.text);
+    for (unsigned i = 0; finding != NULL && finding->cause_count > 1 && i < finding->cause_count;
+         i++) {
+        putc('\n', out);
+        put_markup_text(out, word_cause(report, finding, i).text);
     }
-    free(printable);
+    if (finding != NULL && finding->explains != 0) {
+        fprintf(out, "\n%s", word_explains(finding).text);
+    }
+}
+
+static const char *suite_name(const struct report *report)
+{
+    return report->input != NULL ? report->input : "sedlcd";
 }
 
 /* The class holds the input's name, since CI servers merge cases of one class and name. */
-static void put_case(FILE *out, const char *input, const struct test_case *test)
+static void put_case(FILE *out, const struct report *report, const struct test_case *test)
 {
     fputs("    <testcase classname=\"", out);
-    put_escaped(out, input);
+    put_markup_text(out, suite_name(report));
     fprintf(out, ".%s\" name=\"%s\" time=\"0\">\n      ", test->group, test->name);
     if (test->outcome == PASSED) {
         fputs("<system-out>", out);
-        put_escaped(out, test->message.text);
+        put_details(out, report, test);
         fputs("</system-out>", out);
     } else if (test->outcome == SKIPPED) {
         fputs("<skipped message=\"", out);
-        put_escaped(out, test->message.text);
+        put_markup_text(out, test->message.text);
         fputs("\"/>", out);
     } else {
         fprintf(out, "<failure type=\"%s\" message=\"", test->type);
-        put_escaped(out, test->message.text);
+        put_markup_text(out, test->message.text);
         fputs("\">", out);
-        put_escaped(out, test->message.text);
+        put_details(out, report, test);
         fputs("</failure>", out);
     }
     fputs("\n    </testcase>\n", out);
 }
 
-static void put_suite(FILE *out, const char *input, const struct suite *suite)
+static void put_suite(FILE *out, const struct report *report, const struct suite *suite)
 {
     unsigned totals[OUTCOME_COUNT] = {0};
     for (unsigned i = 0; i < suite->count; i++) {
@@ -130,11 +133,16 @@ static void put_suite(FILE *out, const char *input, const struct suite *suite)
             "<testsuites name=\"sedlcd\" tests=\"%u\" failures=\"%u\" errors=\"0\">\n"
             "  <testsuite name=\"",
             suite->count, totals[FAILED]);
-    put_escaped(out, input);
+    put_markup_text(out, suite_name(report));
     fprintf(out, "\" tests=\"%u\" failures=\"%u\" errors=\"0\" skipped=\"%u\" time=\"0\">\n",
             suite->count, totals[FAILED], totals[SKIPPED]);
     for (unsigned i = 0; i < suite->count; i++) {
-        put_case(out, input, &suite->cases[i]);
+        put_case(out, report, &suite->cases[i]);
+    }
+    if (report->result->timing.too_fast[0] != '\0') {
+        fputs("    <system-out>", out);
+        put_markup_text(out, report->result->timing.too_fast);
+        fputs("</system-out>\n", out);
     }
     fputs("  </testsuite>\n</testsuites>\n", out);
 }
@@ -156,6 +164,10 @@ void report_junit(FILE *out, const struct report *report)
     if (report->expected != NULL) {
         add_comparison(suite, FINDING_PICTURE_MISMATCH, true, "the picture is the expected one");
     }
-    put_suite(out, report->input != NULL ? report->input : "sedlcd", suite);
+    if (report->fpga != NULL) {
+        add_comparison(suite, FINDING_FPGA_MISMATCH, report->fpga->reads + report->fpga->dots != 0,
+                       "the FPGA board and the model agree");
+    }
+    put_suite(out, report, suite);
     free(suite);
 }

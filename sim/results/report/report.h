@@ -9,6 +9,8 @@
 #ifndef SIM_RESULTS_REPORT_REPORT_H
 #define SIM_RESULTS_REPORT_REPORT_H
 
+#include "sim/bench/port/port.h"
+#include "sim/results/record/records.h"
 #include "sim/results/report/style.h"
 #include "sim/sources/bind/binding.h"
 
@@ -26,9 +28,12 @@ struct report {
 
     /* The rest may stay zero. */
     const struct picture *picture;
-    const char *input;    /* its name */
-    const char *format;   /* "VCD" */
-    const char *expected; /* the name of the picture that the glass was compared with */
+    const char *input;            /* its name */
+    const char *format;           /* "VCD" */
+    const char *expected;         /* the name of the picture that the glass was compared with */
+    const struct picture *golden; /* that picture */
+    const struct records *records;
+    const struct port_counts *fpga;
     const struct binding_row *bindings;
     size_t binding_count;
     const struct report_file *files; /* those that the run wrote */

@@ -1,4 +1,5 @@
-#include "sim/results/report/screen.h"
+/* The picture in characters. */
+#include "sim/results/report/text.h"
 
 enum { FRAME_COLUMNS = 2 };
 
@@ -46,7 +47,7 @@ static void put_edge(FILE *out, const struct font *font, const char *const corne
     fprintf(out, "%s\n", corners[1]);
 }
 
-void screen_print(FILE *out, const struct picture *picture, const struct text_style *style)
+void picture_print(FILE *out, const struct picture *picture, const struct text_style *style)
 {
     unsigned room =
         style->columns > FRAME_COLUMNS ? style->columns - FRAME_COLUMNS : picture->width;
