@@ -9,7 +9,7 @@ _Static_assert((int)VIEW_MAX_WINDOWS == (int)BOARD_MAX_CHIPS, "a window for each
 static void add_rows(struct layout *layout, unsigned chip, const struct sed_part *part, bool master)
 {
     unsigned commons = part->split_commons && !master ? part->duty - part->commons : part->commons;
-    bool reversed = !master && (part->family == SED_FAMILY_1520 || part->family == SED_FAMILY_1526);
+    bool reversed = !master && part->slave_reversed;
     for (unsigned row = 0; row < commons + part->has_coms; row++) {
         unsigned com = reversed && row < commons ? commons - 1 - row : row;
         layout->row_pins[layout->rows++] = (struct layout_pin){chip, com};

@@ -16,16 +16,8 @@ struct window {
 
 /* Zeroed, it shows the whole glass. */
 struct view {
-    union {
-        struct window windows[VIEW_MAX_WINDOWS]; /* a width of 0 ends them */
-        struct {
-            unsigned width;
-            unsigned height;
-            unsigned x;
-            unsigned y;
-        };
-    };
-    bool mirror_x; /* on top of the module's */
+    struct window windows[VIEW_MAX_WINDOWS]; /* a width of 0 ends them */
+    bool mirror_x;                           /* on top of the module's */
     bool mirror_y;
     const struct module *module; /* may be NULL; its window is the default */
     double threshold; /* the RMS voltage at which the glass turns dark; 0 is the default */

@@ -77,7 +77,7 @@ static void show(struct screens *screens, sed_time time, struct picture picture)
 static struct look look_of(const struct sed_chip *model, sed_time time)
 {
     const struct sed_registers *registers = &model->registers;
-    if (!registers->display_on || sed_chip_power_save(model) || sed_chip_resting(model) ||
+    if (!registers->display_on || sed_chip_power_save(model) || sed_chip_settling(model) ||
         sed_chip_in_reset(model, time)) {
         return (struct look){0};
     }

@@ -1,6 +1,7 @@
 /* Running the clock on while the glass takes the drive outputs. */
 #include "sim/bench/board/watch.h"
 
+#include "model/codes.h"
 #include "sim/bench/board/internal.h"
 #include "sim/bench/board/result.h"
 #include "sim/checks/glass/shading.h"
@@ -11,9 +12,8 @@ enum { SLAVE_SETTLING_FRAMES = 3 };
 static bool scan_runs(const struct board *board)
 {
     const struct sed_chip *first = board_model(board, 0);
-    bool held =
-        first->part->family != SED_FAMILY_1520 && sed_chip_in_reset(first, board->timeline.now);
-    return board->wiring.due != NEVER && !held && !sed_chip_clock_stopped(first);
+    return board->wiring.due != NEVER && !first->wiring.held_in_reset &&
+           !sed_chip_clock_stopped(first);
 }
 
 /* Runs to just before the display clock next falls: the middle of a row, or near enough. */
@@ -32,10 +32,10 @@ static void run_clocks(struct board *board, unsigned clocks)
     }
 }
 
-static bool any_chip_resting(const struct board *board)
+static bool any_chip_settling(const struct board *board)
 {
     for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
-        if (sed_chip_resting(board_model(board, chip))) {
+        if (sed_chip_settling(board_model(board, chip))) {
             return true;
         }
     }
@@ -48,8 +48,8 @@ static void settle(struct board *board)
     unsigned row_clocks = sed_chip_row_clocks(first);
     run_clocks(board, board->wiring.lag * row_clocks);
 
-    /* A slave whose CL is stopped rests for ever, so the wait is bounded. */
-    for (unsigned i = 0; i <= first->part->rest_clocks && any_chip_resting(board); i++) {
+    /* A slave whose CL is stopped never settles, so the wait is bounded. */
+    for (unsigned i = 0; i <= first->part->settling_clocks && any_chip_settling(board); i++) {
         run_clocks(board, 1);
     }
     bool has_slave = board->config.chip_count > 1 || !first->wiring.master;
@@ -148,6 +148,10 @@ const struct picture *board_watch(struct board *board, unsigned frames)
     wiring_run_on(board, false);
     picture_free(&board->picture);
     board->picture = watch_end(&watch);
+    const struct sed_chip *first = board_model(board, 0);
+    if (sed_part_has_command(first->part, SED_COMMAND_INDICATOR)) {
+        board->picture.indicator_mode = sed_indicator_name(first->part, first->registers.indicator);
+    }
     return &board->picture;
 }
 

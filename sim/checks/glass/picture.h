@@ -26,6 +26,7 @@ struct picture {
 
     /* A picture from a file has none of these. */
     bool indicator; /* the static indicator was lit; it is no dot, and is never compared */
+    const char *indicator_mode; /* as commanded, such as "steady"; NULL if the part has none */
     struct shading shading;
     struct whole_glass *whole; /* what it was cut from, in glass.h */
 };

@@ -17,15 +17,15 @@ struct shading shading_at_threshold(double threshold)
  */
 static struct shading shading_at_vop(double vop, const struct sed_supply *supply)
 {
-    double scale = vop / fabs(supply->volts[SED_V5] - supply->volts[SED_VDD]);
+    double scale = vop / supply->lcd_volts;
     return (struct shading){0.96 * scale * supply->on_rms, 1.09 * scale * supply->off_rms, 0.028};
 }
 
 /* Between a lit and an unlit dot under the settings of the module's usual driver. */
-static double module_threshold(const struct module *module, const struct sed_chip *chip)
+static double module_threshold(const struct module *module, const struct sed_part *part)
 {
     struct sed_chip usual;
-    sed_chip_init(&usual, chip->part, sed_pins_resting(chip->part, chip->bus, true));
+    sed_chip_init(&usual, part, sed_pins_default(part, sed_part_default_bus(part), true));
     usual.registers.power = SED_POWER_BOOSTER | SED_POWER_REGULATOR | SED_POWER_FOLLOWER;
     usual.registers.display_on = true;
     usual.registers.bias = module->usual.bias & 1;
@@ -48,8 +48,8 @@ struct shading shading_of_board(const struct board_config *config, const struct 
     }
     const struct module *module = config->view.module;
     double threshold = config->view.threshold;
-    if (threshold == 0 && module != NULL && module->usual.bias != 0 && chip->bus != SED_BUS_NONE) {
-        threshold = module_threshold(module, chip);
+    if (threshold == 0 && module != NULL && module->usual.bias != 0) {
+        threshold = module_threshold(module, chip->part);
     }
     return shading_at_threshold(threshold > 0 ? threshold : SED_USUAL_THRESHOLD);
 }

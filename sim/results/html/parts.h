@@ -2,6 +2,7 @@
 #ifndef SIM_RESULTS_HTML_PARTS_H
 #define SIM_RESULTS_HTML_PARTS_H
 
+#include "sim/results/report/report.h"
 #include "sim/results/report/wording.h"
 
 const char *html_class(enum tone tone);

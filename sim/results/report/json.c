@@ -1,5 +1,6 @@
 /* The JSON report. Within one schema, fields are only ever added. */
 #include "sim/base/text.h"
+#include "sim/results/report/report.h"
 #include "sim/results/report/wording.h"
 #include "sim/setup/modules.h"
 
@@ -299,11 +300,13 @@ static json_t *supply(const struct report *report)
     set(object, "bias", count(lcd->bias));
     set(object, "vout_v", rounded_if(lcd->vout != 0, lcd->vout));
     set(object, "limited_by_vout", json_boolean(lcd->limited_by_booster));
-    for (unsigned level = SED_V1; level <= SED_V5; level++) {
-        char key[16];
-        snprintf(key, sizeof key, "v%u_v", level);
-        set(object, key, rounded_if(on, lcd->volts[level]));
+    bool positive = report->config->chips[0].part->positive;
+    for (unsigned level = 0; level < SED_LEVEL_COUNT; level++) {
+        bool is_supply_rail = level == (positive ? SED_V5 : SED_VDD);
+        set(object, word_phrase("v%u_v", level).text,
+            rounded_if(on && !is_supply_rail, lcd->volts[level]));
     }
+    set(object, "lcd_v", rounded_if(on, lcd->lcd_volts));
     set(object, "on_rms_v", rounded_if(on, lcd->on_rms));
     set(object, "off_rms_v", rounded_if(on, lcd->off_rms));
     set_contrast(object, contrast, contrast->now);
@@ -323,6 +326,7 @@ static json_t *picture(const struct report *report)
     set(object, "height", count(seen->height));
     set(object, "lit_dots", count(picture_count_lit(seen)));
     set(object, "frame_hz", rounded_if(report->result->frame_hz != 0, report->result->frame_hz));
+    set(object, "indicator", text(seen->indicator_mode));
     set(object, "indicator_lit", json_boolean(seen->indicator));
     set(object, "expected", text(report->expected));
     return object;

@@ -1,5 +1,6 @@
 /* The JUnit report: a case for each timing parameter and each finding. */
 #include "sim/base/memory.h"
+#include "sim/results/report/report.h"
 #include "sim/results/report/wording.h"
 
 #include <stdlib.h>

@@ -174,17 +174,23 @@ void sheet_supply(const struct sheet *sheet)
     sheet->heading(sheet, "LCD supply", remark.text);
 
     struct sentence levels = {""};
-    for (unsigned level = SED_V1; level <= SED_V5; level++) {
-        sentence_add(&levels, "%s %.2f V%s", sed_level_name(level), supply->volts[level],
-                     level < SED_V5 ? ", " : "");
+    const struct sed_part *part = sheet->report->config->chips[0].part;
+    for (unsigned level = part->positive ? 0 : SED_V1; level < SED_LEVEL_COUNT; level++) {
+        sentence_add_item(
+            &levels,
+            word_phrase("%s %.2f V", sed_part_level_name(part, level), supply->volts[level]).text);
     }
     put_item(sheet, "Levels", "%s", levels.text);
     if (supply->vout != 0) {
         put_item(sheet, "VOUT", "%.2f V%s", supply->vout,
-                 supply->limited_by_booster ? ", which limits V5" : "");
+                 supply->limited_by_booster
+                     ? word_phrase(", which limits %s", supply->lcd_name).text
+                     : "");
     }
-    put_item(sheet, "RMS", "on %.3f V, off %.3f V, ratio %.3f", supply->on_rms, supply->off_rms,
-             supply->on_rms / supply->off_rms);
+    put_item(sheet, "RMS", "on %.3f V, off %.3f V%s", supply->on_rms, supply->off_rms,
+             supply->off_rms > 0
+                 ? word_phrase(", ratio %.3f", supply->on_rms / supply->off_rms).text
+                 : "");
     put_contrast(sheet, &sheet->report->result->contrast, sheet->report->config->vop);
     if (supply->range != SED_SUPPLY_IN_RANGE) {
         put_item(sheet, "Range", "%s at %.2f V is past its %s of %.2f V", supply->range_signal,

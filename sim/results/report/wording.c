@@ -2,6 +2,7 @@
 
 #include "sim/base/memory.h"
 #include "sim/base/text.h"
+#include "sim/results/report/report.h"
 
 #include <inttypes.h>
 #include <stdarg.h>
@@ -114,7 +115,11 @@ struct sentence word_picture(const struct report *report)
     if (report->result->frame_hz != 0) {
         sentence_add(&remark, " at %.1f frames a second", report->result->frame_hz);
     }
-    sentence_add(&remark, "%s", report->picture->indicator ? ", static indicator lit" : "");
+    const char *mode = report->picture->indicator_mode;
+    if (mode != NULL && strcmp(mode, "off") != 0) {
+        sentence_add(&remark, "; static indicator: %s, %s at the end", mode,
+                     report->picture->indicator ? "lit" : "not lit");
+    }
     return remark;
 }
 

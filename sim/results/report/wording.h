@@ -5,7 +5,10 @@
 
 #include "sim/base/quantity.h"
 #include "sim/base/sentence.h"
-#include "sim/results/report/report.h"
+#include "sim/checks/verdict/result.h"
+#include "sim/results/report/style.h"
+
+struct report;
 
 struct short_text word_phrase(const char *format, ...) PRINTF_LIKE(1);
 struct short_text word_count(uint64_t count, const char *noun);      /* "1 read", "2 reads" */
