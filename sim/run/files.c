@@ -2,7 +2,7 @@
 
 #include "sim/base/memory.h"
 #include "sim/checks/glass/image.h"
-#include "sim/checks/glass/render.h"
+#include "sim/results/html/html.h"
 #include "sim/results/report/access_log.h"
 
 #include <stdlib.h>
@@ -12,10 +12,10 @@ static const struct {
     const char *option;
     const char *label;
 } kinds[FILE_COUNT] = {
-    [FILE_PNG] = {"--png", "PNG"},          [FILE_PBM] = {"--pbm", "PBM"},
-    [FILE_LOG] = {"--log", "Log"},          [FILE_JSON] = {"--json", "JSON"},
-    [FILE_JUNIT] = {"--junit", "JUnit"},    [FILE_SCRIPT] = {"--script", "Script"},
-    [FILE_REPLAY] = {"--replay", "Replay"},
+    [FILE_PNG] = {"--png", "PNG"},       [FILE_PBM] = {"--pbm", "PBM"},
+    [FILE_LOG] = {"--log", "Log"},       [FILE_JSON] = {"--json", "JSON"},
+    [FILE_JUNIT] = {"--junit", "JUnit"}, [FILE_SCRIPT] = {"--script", "Script"},
+    [FILE_HTML] = {"--html", "HTML"},    [FILE_REPLAY] = {"--replay", "Replay"},
 };
 
 struct use {
@@ -49,7 +49,8 @@ static bool check_apart(struct use output, struct use other, bool other_is_outpu
     return true;
 }
 
-bool files_check(const struct run_options *options, struct error *error)
+bool files_check(const struct run_options *options, const struct records *records,
+                 struct error *error)
 {
     enum { INPUTS = 2, FIRST_FILE = 4 };
     bool piped = options->input != NULL && strcmp(options->input, "-") == 0;
@@ -64,8 +65,9 @@ bool files_check(const struct run_options *options, struct error *error)
         uses[FIRST_FILE + file] = (struct use){kinds[file].option, options->files[file]};
     }
     bool apart = true;
-    for (size_t i = INPUTS; i < COUNT_OF(uses); i++) {
-        for (size_t j = 0; apart && j < i; j++) {
+    for (size_t i = 0; apart && i < COUNT_OF(uses); i++) {
+        apart = records == NULL || records_spare(records, uses[i].role, uses[i].path, error);
+        for (size_t j = 0; apart && i >= INPUTS && j < i; j++) {
             apart = check_apart(uses[i], uses[j], j >= INPUTS, error);
         }
     }
@@ -93,19 +95,18 @@ bool files_open(struct files *files, const struct run_options *options, struct b
     return files->wave != NULL;
 }
 
-static void write_file(FILE *out, enum file file, const struct run_options *options,
-                       const struct report *report)
+static void write_file(FILE *out, enum file file, const struct report *report)
 {
     if (file == FILE_PNG) {
-        image_write_png(out, report->picture,
-                        options->config.view.threshold != 0 ? options->config.view.threshold
-                                                            : SED_USUAL_THRESHOLD);
+        image_write_png(out, report->picture);
     } else if (file == FILE_PBM) {
         image_write_pbm(out, report->picture);
     } else if (file == FILE_JSON) {
         report_json(out, report);
     } else if (file == FILE_JUNIT) {
         report_junit(out, report);
+    } else if (file == FILE_HTML) {
+        report_html(out, report);
     }
 }
 
@@ -118,7 +119,7 @@ bool files_write(struct files *files, const struct run_options *options, struct 
         if (output->file == NULL) {
             continue;
         }
-        write_file(output->file, file, options, report);
+        write_file(output->file, file, report);
         if (!output_close(output, error)) {
             return false;
         }

@@ -15,8 +15,10 @@ struct files {
 
 bool files_use_standard_output(const struct run_options *options);
 
-/* Refuses an output that is an input or another output. */
-bool files_check(const struct run_options *options, struct error *error);
+/* Refuses an output that is an input or another output, or the file of a screen if there are
+ * `records`. */
+bool files_check(const struct run_options *options, const struct records *records,
+                 struct error *error);
 
 /* The log and the waves start observing the board. */
 bool files_open(struct files *files, const struct run_options *options, struct board *board,

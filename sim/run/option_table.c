@@ -101,6 +101,10 @@ static const struct option_info files[] = {
      "write the report, or the list of parts, as JSON"},
     {"junit", "FILE", USE_RUNS, &text_type, FIELD(files[FILE_JUNIT]),
      "write the report as JUnit XML"},
+    {"html", "FILE", USE_RUNS, &text_type, FIELD(files[FILE_HTML]),
+     "write the report as one page, with every screen"},
+    {"screens", "DIR", USE_RUNS, &text_type, FIELD(screens),
+     "write a PNG of each screen into this folder"},
 };
 
 static const struct option_info waves[] = {

@@ -14,6 +14,7 @@ enum file {
     FILE_LOG,
     FILE_JSON,
     FILE_JUNIT,
+    FILE_HTML,
     FILE_SCRIPT,
     FILE_REPLAY,
     FILE_COUNT
@@ -34,6 +35,7 @@ struct run_options {
 
     const char *files[FILE_COUNT];
     struct wave_options wave;
+    const char *screens;
     const char *expect;
     bool quiet;
 

@@ -57,14 +57,23 @@ static bool open_board(struct run *run, struct error *error)
     return run->board != NULL;
 }
 
+static bool open_outputs(struct run *run, struct error *error)
+{
+    const struct run_options *options = run->options;
+    run->records =
+        records_open(run->board, options->screens, options->files[FILE_HTML] != NULL, error);
+    return run->records != NULL && files_check(options, run->records, error) &&
+           files_open(&run->files, options, run->board, error);
+}
+
 struct run *run_open(struct run_options *options, struct capture *signals, struct error *error)
 {
     struct run *run = allocate(1, sizeof *run);
     run->options = options;
     run->capture = signals;
-    if (!files_check(options, error) || !open_input(run, error) || !open_board(run, error) ||
+    if (!files_check(options, NULL, error) || !open_input(run, error) || !open_board(run, error) ||
         (options->expect != NULL && !image_read(options->expect, &run->expected, error)) ||
-        !files_open(&run->files, options, run->board, error)) {
+        !open_outputs(run, error)) {
         run_close(run);
         return NULL;
     }
@@ -82,13 +91,17 @@ bool run_play(struct run *run, struct error *error)
 
 bool run_judge(struct run *run, struct error *error)
 {
-    (void)error;
     struct report *report = &run->report;
     if (report->result != NULL) {
         return true;
     }
     report->picture = board_finish(run->board);
+    if (!records_finish(run->records, report->picture, error)) {
+        return false;
+    }
+    report->records = run->records;
     report->expected = run->options->expect;
+    report->golden = &run->expected;
     struct sentence message;
     if (report->expected != NULL &&
         !pictures_match(report->picture, &run->expected, message.text, sizeof message.text)) {
@@ -120,7 +133,8 @@ bool run_conclude(struct run *run, const struct text_style *style, struct error 
     bool judged = run_judge(run, error);
     progress_clear();
     return judged && files_write(&run->files, run->options, &run->report, error) &&
-           print_report(run, style, error) && files_commit(&run->files, &run->report, error);
+           print_report(run, style, error) && files_commit(&run->files, &run->report, error) &&
+           records_commit(run->records, error);
 }
 
 void run_close(struct run *run)
@@ -130,6 +144,7 @@ void run_close(struct run *run)
     }
     files_discard(&run->files);
     picture_free(&run->expected);
+    records_close(run->records);
     board_close(run->board);
     binding_free(run->binding);
     if (run->capture != NULL) {

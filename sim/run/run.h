@@ -24,6 +24,7 @@ struct run {
     struct capture *capture;
     struct binding *binding;
     struct picture expected;
+    struct records *records;
     struct files files;
 };
 

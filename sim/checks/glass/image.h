@@ -20,8 +20,6 @@ void image_write_pbm(FILE *out, const struct picture *picture);
 
 /* As the glass shows it. */
 void image_write_png(FILE *out, const struct picture *picture);
-#define image_write_png(...) WITHOUT_THRESHOLD(__VA_ARGS__, 0, 0)
-#define WITHOUT_THRESHOLD(OUT, PICTURE, UNUSED, ...) ((void)(UNUSED), image_write_png(OUT, PICTURE))
 
 /* A pixel a dot, black on clear, for a page to enlarge. */
 void image_write_mask(FILE *out, const struct picture *picture);

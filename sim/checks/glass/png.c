@@ -161,7 +161,7 @@ static void encode(png_structp png, png_infop info, const struct raster *raster,
     png_write_end(png, NULL);
 }
 
-void(image_write_png)(FILE *out, const struct picture *picture)
+void image_write_png(FILE *out, const struct picture *picture)
 {
     struct raster raster = render_glass(picture);
     char key[] = DOTS_KEY;

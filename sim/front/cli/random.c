@@ -41,7 +41,7 @@ static bool shrink(struct run *run, struct error *error)
         struct sentence path = {""};
         sentence_add(&path, "random-%" PRIu64 ".lcd", options->random.seed);
         options->files[FILE_REPLAY] = keep(options, path.text);
-        if (!files_check(options, error) || !output_open(output, path.text, error)) {
+        if (!files_check(options, run->records, error) || !output_open(output, path.text, error)) {
             error_help(error, "The run failed. Name another file for its script with --replay.\n");
             return false;
         }
