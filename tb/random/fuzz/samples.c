@@ -220,7 +220,7 @@ struct blob sample_image(uint64_t seed)
     struct blob blob;
     FILE *out = open_memstream(&blob.bytes, &blob.size);
     if (seed % 3 == 0) {
-        image_write_png(out, &picture, 1.0);
+        image_write_png(out, &picture);
     } else if (seed % 3 == 1) {
         image_write_pbm(out, &picture);
     } else {
