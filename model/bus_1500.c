@@ -33,11 +33,6 @@ static uint8_t to_pins(unsigned byte, uint8_t bits)
     return (uint8_t)((byte & bits) >> (bits == HIGH ? 4 : 0));
 }
 
-static bool is_command_register(unsigned address)
-{
-    return (address & COLUMN_BITS) == COMMAND_COLUMN;
-}
-
 static bool has_cell(const struct sed_chip *chip, unsigned address)
 {
     return (address & COLUMN_BITS) < chip->part->columns;
@@ -69,7 +64,7 @@ static unsigned record(struct sed_chip *chip, enum sed_access_kind kind, unsigne
 
 static unsigned write_command(struct sed_chip *chip, unsigned address, uint8_t byte)
 {
-    chip->registers.transfer = byte >> 1 & 3;
+    chip->registers.transfer = (uint8_t)sed_transfer_of(byte);
     chip->registers.display_on = (byte & 1) == 0;
     chip->host.phase = 0;
     return record(chip, SED_ACCESS_COMMAND, address, WHOLE, byte);
@@ -118,7 +113,7 @@ static unsigned latch_address(struct sed_chip *chip)
     uint8_t bits = mode_of(chip)->bits[host->phase++];
     uint8_t taken = from_pins(address_pins(chip), bits) & ADDRESS_BITS;
     host->address = (uint8_t)((host->address & ~bits) | taken);
-    host->command_addressed = bits != LOW && is_command_register(host->address);
+    host->command_addressed = bits != LOW && sed_is_command_address(host->address);
     return record(chip, SED_ACCESS_ADDRESS, host->address, bits, taken);
 }
 
@@ -130,7 +125,7 @@ unsigned sed_1500_strobe(struct sed_chip *chip, bool write)
     uint8_t bits = data_bits(chip);
     bool address_phase = host->phase < mode->address_phases;
 
-    if (write && mode->address_phases == 0 && is_command_register(address)) {
+    if (write && mode->address_phases == 0 && sed_is_command_address(address)) {
         host->command_addressed = true;
     }
     if (host->command_addressed) {
@@ -163,8 +158,8 @@ struct sed_port sed_1500_port(const struct sed_chip *chip)
 unsigned sed_1500_write(struct sed_chip *chip, unsigned address, uint8_t byte)
 {
     address &= ADDRESS_BITS;
-    return is_command_register(address) ? write_command(chip, address, byte)
-                                        : write_data(chip, address, WHOLE, byte);
+    return sed_is_command_address(address) ? write_command(chip, address, byte)
+                                           : write_data(chip, address, WHOLE, byte);
 }
 
 uint8_t sed_1500_read(struct sed_chip *chip, unsigned address)

@@ -4,6 +4,7 @@
 
 #include "model/access.h"
 #include "model/part.h"
+#include "model/registers.h"
 
 /* The run of codes that make one command. */
 struct sed_codes {
@@ -64,5 +65,24 @@ static inline bool sed_reset_command_undoes(const struct sed_part *part, enum se
 /* The first listed part whose commands are akin to this one's, and on which `code` does something:
  * st7565r for F8 on a SED1565. NULL if there is none. */
 const struct sed_part *sed_part_knowing(const struct sed_part *part, uint8_t code);
+
+/* The addressed bus (SED1500, 3.5). A6 is the page and A5-A0 the column. The last column of either
+ * page is the command register, whose D2 and D1 are the transfer mode and whose D0 blanks. */
+enum { SED_PAGE_STRIDE = 0x40, SED_COMMAND_ADDRESS = 0x7F };
+
+static inline bool sed_is_command_address(unsigned address)
+{
+    return (address | SED_PAGE_STRIDE) == SED_COMMAND_ADDRESS;
+}
+
+static inline uint8_t sed_transfer_code(enum sed_transfer mode, bool blank)
+{
+    return (uint8_t)(0xF8U | (unsigned)mode << 1 | (blank ? 1U : 0U));
+}
+
+static inline enum sed_transfer sed_transfer_of(uint8_t code)
+{
+    return (enum sed_transfer)(code >> 1 & 3);
+}
 
 #endif

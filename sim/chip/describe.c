@@ -123,8 +123,8 @@ static void add_operand(struct access_text *out, const struct sed_part *part,
 
 static void add_transfer_mode(struct access_text *out, uint8_t byte)
 {
-    add(out, "mode %s %s%s", (byte & 2) != 0 ? "8-bit" : "4-bit",
-        (byte & 4) != 0 ? "2-bus" : "1-bus", (byte & 1) != 0 ? ", blank" : "");
+    static const char *const modes[] = {"4-bit 1-bus", "8-bit 1-bus", "4-bit 2-bus", "8-bit 2-bus"};
+    add(out, "mode %s%s", modes[sed_transfer_of(byte)], (byte & 1) != 0 ? ", blank" : "");
 }
 
 static void add_value(struct access_text *out, const char *verb, const struct sed_access *access)

@@ -8,10 +8,10 @@ void host_init(struct host *host, const struct board_config *config, struct host
         .chosen = (1U << config->chip_count) - 1,
         .times.part = part,
         .sink = sink,
-        .family = part->family,
+        .part = part,
         .bus = config->bus,
         .chip_count = config->chip_count,
-        .idle = sed_pins_resting(part, config->bus, true) | SED_CS1_N,
+        .idle = sed_pins_default(part, config->bus, true) | SED_CS1_N,
         .select_pin = SED_CS1_N,
     };
     sed_grade_find(part, config->supply.vdd, &host->times.grade);
@@ -23,7 +23,7 @@ void host_init(struct host *host, const struct board_config *config, struct host
         chip->planned.level = board_config_resting(config, i) | (SED_CS1_N & chip->free);
         chip->mode = SED_MODE_FE;
         chip->pins = chip->planned;
-        host->selectable |= (unsigned)wiring->part->has_select << i;
+        host->selectable |= (wiring->part->pins & SED_CS1_N) != 0 ? 1U << i : 0;
     }
 }
 
@@ -34,16 +34,11 @@ static void take_aim(struct host *host)
     host->aim = 0;
 }
 
-static sed_pins reset_pins(const struct host *host)
-{
-    return host->family == SED_FAMILY_1526 ? (SED_SR1 | SED_SR2) & host->idle : SED_RES;
-}
-
 void host_reset_begin(struct host *host)
 {
     schedule_power_up(host);
     take_aim(host);
-    schedule_active(host, host->now, host->chosen, reset_pins(host), true);
+    schedule_active(host, host->now, host->chosen, sed_pins_reset(host->part, host->bus), true);
     host->reset_began = host->now;
 }
 
@@ -52,7 +47,7 @@ void host_reset_end(struct host *host)
     const struct span recovery = host->times.of[SED_T_R];
     schedule_settle(host);
     schedule_advance(host, host->reset_began + host->times.of[SED_T_RW].value);
-    schedule_active(host, host->now, host->chosen, reset_pins(host), false);
+    schedule_active(host, host->now, host->chosen, sed_pins_reset(host->part, host->bus), false);
     *(host->bus == SED_BUS_SERIAL ? &host->end_after : &host->start_after) =
         host->now + recovery.value;
     host->on_time = recovery.exact;
@@ -60,9 +55,9 @@ void host_reset_end(struct host *host)
 
 void host_reset(struct host *host)
 {
-    if (host->family == SED_FAMILY_1500) {
+    if (host->part->addressed) {
         enum sed_transfer mode = host->chips[__builtin_ctz(host->chosen)].mode;
-        host_initialise(host, (uint8_t)(0xF8 | mode << 1));
+        host_initialise(host, sed_transfer_code(mode, false));
     } else {
         host_reset_begin(host);
         host_reset_end(host);

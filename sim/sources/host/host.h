@@ -1,4 +1,4 @@
-/* The host: turns resets, writes and reads into timed pin changes, for any family and bus.
+/* The host: turns resets, writes and reads into timed pin changes, for any part and bus.
  *
  *     struct host host;
  *     host_init(&host, config, sink);
@@ -11,6 +11,7 @@
 #ifndef SIM_SOURCES_HOST_HOST_H
 #define SIM_SOURCES_HOST_HOST_H
 
+#include "model/codes.h"
 #include "sim/chip/input_pins.h"
 #include "sim/setup/config.h"
 #include "sim/sources/host/times.h"
@@ -34,7 +35,7 @@ enum host_select {
     HOST_SELECT_STROBE, /* chip select is the strobe; where it cannot be, as HOST_SELECT_BYTE */
 };
 
-enum { HOST_NO_DATA = -1, HOST_COMMAND_REGISTER = 0x7F, HOST_MAX_CHANGES = 32 };
+enum { HOST_NO_DATA = -1, HOST_COMMAND_REGISTER = SED_COMMAND_ADDRESS, HOST_MAX_CHANGES = 32 };
 
 struct host_change {
     sed_time time;
@@ -57,7 +58,7 @@ struct host {
 
     /* The rest is the host's own. */
     struct host_sink sink;
-    enum sed_family family;
+    const struct sed_part *part; /* the first chip's */
     enum sed_bus bus;
     unsigned chip_count;
     unsigned selectable; /* the chips that have a chip select */

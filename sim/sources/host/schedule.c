@@ -189,8 +189,7 @@ struct sed_port schedule_strobe(struct host *host, const struct strobe *strobe)
     host->on_time = shape->on_time;
     host->setup_room = later(end + shape->gap.value + width - host->data.held_until, 1);
     host->start_after = end + shape->gap.value;
-    if (host->family == SED_FAMILY_1520 && host->bus == SED_BUS_6800) {
-        /* Its tCYC6 runs from end to end. */
+    if (host->part->ac->cycle_between_ends && host->bus == SED_BUS_6800) {
         host->end_after = host->start_after + width;
         host->start_after = end + earlier(shape->gap.value, shape->gap.least);
     }

@@ -31,7 +31,7 @@ static const struct symbols bus_symbols[SED_BUS_COUNT][2] = {
         },
 };
 
-static const struct symbols sed1500_symbols[] = {
+static const struct symbols addressed_symbols[] = {
     [STROBE_WRITE] = {SED_T_WC, SED_T_W, NONE, SED_T_AW, SED_T_WR, SED_T_DS, SED_T_DH, NONE},
     [STROBE_READ] = {SED_T_RC, NONE, NONE, SED_T_AW, NONE, NONE, NONE, SED_T_A1},
     [STROBE_ADDRESS] = {NONE, SED_T_AS, NONE, NONE, SED_T_AH, NONE, NONE, NONE},
@@ -44,7 +44,9 @@ void host_times_fastest(struct host_times *times)
         struct sed_limit limit;
         sed_time least = 0;
         if (sed_limit_find(times->part, times->grade, symbol, &limit)) {
-            least = limit.min != SED_NO_MIN ? limit.min : limit.max;
+            /* A setup of 0 is a change at the edge itself, where the chip takes the old level. */
+            least =
+                limit.min != SED_NO_MIN ? later(limit.min, host_times_shortest(symbol)) : limit.max;
         }
         times->of[symbol] = (struct span){.value = least, .least = least};
     }
@@ -98,11 +100,11 @@ void host_times_override(struct host_times *times, enum sed_symbol symbol, sed_t
 static struct symbols symbols_for(const struct host_times *times, enum sed_bus bus,
                                   enum strobe_kind kind)
 {
-    if (times->part->family == SED_FAMILY_1500) {
-        return sed1500_symbols[kind];
+    if (times->part->addressed) {
+        return addressed_symbols[kind];
     }
     struct symbols symbols = bus_symbols[bus][kind];
-    if (times->part->family == SED_FAMILY_1520 && bus == SED_BUS_8080) {
+    if (bus == SED_BUS_8080 && times->of[SED_T_CC].least != 0) {
         symbols.width = SED_T_CC;
     }
     return symbols;
@@ -185,7 +187,9 @@ static struct shape shape_alone(const struct host_times *times, enum sed_bus bus
         .data_hold = of[symbols->data_hold],
     };
     lengthen(&shape.width, of[symbols->access].value, of[symbols->access].least);
-    lengthen(&shape.gap, 0, LEAST_GAP);
+    if (shape.gap.least == 0) {
+        lengthen(&shape.gap, 0, LEAST_GAP);
+    }
     if (bus != SED_BUS_SERIAL) {
         struct span hold = room_for(shape.address_hold);
         struct span setup = room_for(shape.address_setup);

@@ -26,7 +26,7 @@ static void deselect(struct host *host)
     schedule_active(host, time, host->selected_chips, host->selected, false);
     host->selected = 0;
     host->select = (struct host_group){.changed = time, .held_until = time};
-    if (host->bus == SED_BUS_SERIAL || host->family == SED_FAMILY_1500) {
+    if (host->bus == SED_BUS_SERIAL || host->part->addressed) {
         host->select.held_until += DESELECT_TIME;
     }
     if (host->bus == SED_BUS_SERIAL) {
@@ -78,7 +78,7 @@ static struct load select_load(struct host *host, unsigned chips, sed_pins pin)
 
 static struct load address_load(struct host *host, const struct shape *shape, unsigned address)
 {
-    sed_pins pins = host->family == SED_FAMILY_1500 ? SED_A : SED_A0;
+    sed_pins pins = host->part->pins & SED_A;
     return (struct load){
         .group = &host->address,
         .chips = ALL_CHIPS,
@@ -133,7 +133,7 @@ static void write_serial(struct host *host, struct access access)
 }
 
 /* Chip select, or the /RD, /WR or E that it stands in for, surrounds the strobe as the address
- * does. Only on the SED1520 does the datasheet ask for that. */
+ * does. Only a /CS that is an address has to. */
 static void add_select(struct host *host, struct strobe *strobe, bool select_strobes)
 {
     const struct shape *shape = strobe->shape;
@@ -141,7 +141,7 @@ static void add_select(struct host *host, struct strobe *strobe, bool select_str
                                         : select_load(host, host->chosen, host->select_pin);
     select.setup.value = later(shape->address_setup.value, 0);
     select.hold.value = later(shape->address_hold.value, 0);
-    if (host->family != SED_FAMILY_1520) {
+    if (!host->part->select_is_address) {
         select.hold.value = earlier(select.hold.value, shape->gap.value / 4);
     }
     add_load(strobe, select);
@@ -192,7 +192,7 @@ static int play_beats(struct host *host, const struct beat *beats, unsigned coun
     host_times_shape(&host->times, host->bus, kinds, count, shapes);
 
     bool select_strobes =
-        host->select_mode == HOST_SELECT_STROBE && count == 1 && host->family != SED_FAMILY_1520;
+        host->select_mode == HOST_SELECT_STROBE && count == 1 && !host->part->select_is_address;
     const sed_pins pins = SED_D >> (8 - bits);
     sed_pins byte = 0;
     bool driven = true;
@@ -206,25 +206,20 @@ static int play_beats(struct host *host, const struct beat *beats, unsigned coun
     return driven ? (int)byte : HOST_NO_DATA;
 }
 
-static bool is_command_register(unsigned address)
-{
-    return (address | 0x40) == HOST_COMMAND_REGISTER;
-}
-
 static void follow_command(struct host *host, uint8_t command)
 {
     for (unsigned i = 0; i < host->chip_count; i++) {
         if ((host->chosen >> i & 1) != 0) {
-            host->chips[i].mode = (enum sed_transfer)(command >> 1 & 3);
+            host->chips[i].mode = sed_transfer_of(command);
         }
     }
 }
 
 /* A 4-bit host has the upper pins pulled up. */
-static int transfer_sed1500(struct host *host, struct access access, enum sed_transfer mode)
+static int transfer_addressed(struct host *host, struct access access, enum sed_transfer mode)
 {
     bool nibbles = mode == SED_MODE_F8 || mode == SED_MODE_FC;
-    bool command = is_command_register(access.address);
+    bool command = sed_is_command_address(access.address);
     struct beat beats[HOST_MAX_STROBES];
     unsigned count = 0;
     unsigned address = access.address;
@@ -262,7 +257,7 @@ static int transfer_by_mode(struct host *host, struct access access)
     for (enum sed_transfer mode = SED_MODE_F8; mode <= SED_MODE_FE; mode++) {
         if (by_mode[mode] != 0) {
             host_choose(host, by_mode[mode]);
-            byte = transfer_sed1500(host, access, mode);
+            byte = transfer_addressed(host, access, mode);
         }
     }
     host_choose(host, chosen);
@@ -272,7 +267,7 @@ static int transfer_by_mode(struct host *host, struct access access)
 static int transfer_now(struct host *host, struct access access)
 {
     int byte = HOST_NO_DATA;
-    if (host->family == SED_FAMILY_1500) {
+    if (host->part->addressed) {
         byte = transfer_by_mode(host, access);
     } else if (host->bus == SED_BUS_SERIAL) {
         write_serial(host, access);

@@ -5,52 +5,53 @@
 
 enum { BYTES_A_LINE = 32 };
 
-struct codes {
-    uint8_t first;
-    uint8_t last;
-    uint8_t families;
-    bool has_operand;
-};
-
-/* These leave the picture on the glass. */
-static const struct codes usual_codes[] = {
-    {0x00, 0x7F, SED_LIKE_1520, false},     {0x80, 0x9F, SED_IN_1526, false},
-    {0xA8, 0xA9, SED_LIKE_1520, false},     {0xAA, 0xAB, SED_IN_1526, false},
-    {0xB8, 0xBC, SED_LIKE_1520, false},     {0xC0, 0xDF, SED_LIKE_1520, false},
-    {0x00, 0x1F, SED_LIKE_1565, false},     {0x20, 0x2F, SED_LIKE_1565, false},
-    {0x30, 0x3F, SED_IN_1575, false},       {0x40, 0x7F, SED_LIKE_1565, false},
-    {0x81, 0x81, SED_LIKE_1565, true},      {0xA2, 0xA3, SED_LIKE_1565, false},
-    {0xA6, 0xA7, SED_LIKE_1565, false},     {0xAC, 0xAC, SED_LIKE_1565, false},
-    {0xAD, 0xAD, SED_LIKE_1565, true},      {0xB0, 0xB9, SED_LIKE_1565, false},
-    {0xC0, 0xCF, SED_LIKE_1565, false},     {0xE3, 0xE4, SED_LIKE_1565, false},
-    {0xA0, 0xA1, SED_WITH_COMMANDS, false}, {0xE0, 0xE0, SED_WITH_COMMANDS, false},
-    {0xEE, 0xEE, SED_WITH_COMMANDS, false}, {0xE2, 0xE2, SED_WITH_COMMANDS, false},
-};
-
-/* These hide it or stop the scan. */
-static const struct codes darkening_codes[] = {
-    {0xA4, 0xA5, SED_WITH_COMMANDS, false}, {0xAE, 0xAF, SED_WITH_COMMANDS, false},
-    {0xA5, 0xA5, SED_WITH_COMMANDS, false}, {0xAE, 0xAE, SED_WITH_COMMANDS, false},
-    {0xB0, 0xB7, SED_IN_1526, false},       {0xE6, 0xE7, SED_IN_1526, false},
-    {0xA8, 0xA9, SED_IN_1575, false},       {0xE1, 0xE1, SED_IN_1575, false},
-};
-
 static void command(struct traffic *traffic, unsigned code)
 {
     say(traffic, "command %02X", code);
     count_accesses(traffic, 1);
 }
 
-static void command_among(struct traffic *traffic, const struct codes *table, unsigned count)
+/* Whether a command can hide the picture or stop the scan. */
+static bool can_darken(const struct sed_part *part, enum sed_command command)
 {
-    const struct codes *codes = NULL;
+    switch (command) {
+    case SED_COMMAND_DISPLAY:
+    case SED_COMMAND_ALL_POINTS:
+    case SED_COMMAND_STATIC_DRIVE:
+    case SED_COMMAND_CL_STOP:
+    case SED_COMMAND_STANDBY:
+    case SED_COMMAND_SLEEP:
+    case SED_COMMAND_WAKE:
+        return true;
+    default:
+        return command == SED_COMMAND_POWER && part->settling_clocks != 0;
+    }
+}
+
+/* One of the part's commands that can darken the glass, or one of the others. */
+static void draw_command(struct traffic *traffic, bool darkening)
+{
+    const struct sed_part *part = traffic->part;
+    const struct sed_codes *codes = NULL;
     do {
-        codes = &table[below(traffic, count)];
-    } while ((codes->families >> traffic->part->family & 1) == 0);
-    command(traffic, codes->first + below(traffic, codes->last - codes->first + 1U));
+        codes = sed_command_codes(part, below(traffic, SED_COMMAND_COUNT));
+    } while (codes == NULL || can_darken(part, codes->command) != darkening);
+
+    unsigned code = codes->first + below(traffic, codes->last - codes->first + 1U);
+    if (codes->command == SED_COMMAND_PAGE) {
+        code = codes->first + (code - codes->first) % (sed_part_pages(part) + 1);
+    } else if (darkening && one_in(traffic, 2)) {
+        code = codes->command == SED_COMMAND_DISPLAY ? codes->first : codes->last;
+    }
+    command(traffic, code);
     if (codes->has_operand && !one_in(traffic, 8)) {
         command(traffic, below(traffic, 256));
     }
+}
+
+static unsigned any_transfer_mode(struct traffic *traffic, bool blank)
+{
+    return sed_transfer_code(below(traffic, SED_MODE_FE + 1), blank);
 }
 
 static void write_data(struct traffic *traffic, unsigned count)
@@ -84,31 +85,24 @@ static void read_data(struct traffic *traffic, unsigned count)
     count_accesses(traffic, count);
 }
 
-static unsigned page_count(const struct traffic *traffic)
-{
-    static const unsigned pages[SED_FAMILY_COUNT] = {2, 4, 5, 9, 9};
-    return pages[traffic->part->family];
-}
-
 /* A cell that exists, often at either end of its page, and now and then one that does not. */
 void set_address(struct traffic *traffic)
 {
     const struct sed_part *part = traffic->part;
-    bool large = part->family >= SED_FAMILY_1565;
     unsigned columns[] = {0, part->columns - 3U, part->segments - 2U, part->columns};
     unsigned column = one_in(traffic, 2) ? below(traffic, part->columns)
                                          : columns[below(traffic, COUNT_OF(columns))];
     column += below(traffic, 3);
-    if (is_family(traffic, SED_FAMILY_1500)) {
-        say(traffic, "address %02X", 0x40 * below(traffic, 2) + column);
+    if (traffic->part->addressed) {
+        say(traffic, "address %02X", SED_PAGE_STRIDE * below(traffic, 2) + column);
         return;
     }
     if (!one_in(traffic, 4)) {
-        say(traffic, "page %u", below(traffic, page_count(traffic)));
+        say(traffic, "page %u", below(traffic, sed_part_pages(traffic->part)));
         count_accesses(traffic, 1);
     }
     say(traffic, "column %u", column);
-    count_accesses(traffic, large ? 2 : 1);
+    count_accesses(traffic, sed_part_has_command(part, SED_COMMAND_COLUMN) ? 1 : 2);
 }
 
 void any_access(struct traffic *traffic)
@@ -118,7 +112,7 @@ void any_access(struct traffic *traffic)
         write_data(traffic, 1);
     } else if (kind == 1) {
         usual_command(traffic);
-    } else if (kind == 2 || is_family(traffic, SED_FAMILY_1500)) {
+    } else if (kind == 2 || traffic->part->addressed) {
         read_data(traffic, 1);
     } else {
         say(traffic, "status");
@@ -128,10 +122,10 @@ void any_access(struct traffic *traffic)
 
 void usual_command(struct traffic *traffic)
 {
-    if (!is_family(traffic, SED_FAMILY_1500)) {
-        command_among(traffic, usual_codes, COUNT_OF(usual_codes));
+    if (!traffic->part->addressed) {
+        draw_command(traffic, false);
     } else if (one_in(traffic, 8)) {
-        command(traffic, 0xF8 + 2 * below(traffic, 4));
+        command(traffic, any_transfer_mode(traffic, false));
     } else {
         set_address(traffic);
         write_data(traffic, 1);
@@ -140,8 +134,10 @@ void usual_command(struct traffic *traffic)
 
 void any_command(struct traffic *traffic)
 {
-    if (!is_family(traffic, SED_FAMILY_1500)) {
-        command(traffic, below(traffic, 256));
+    if (!traffic->part->addressed) {
+        /* An odd stride reaches every code in 256 steps. */
+        traffic->last_code = (uint8_t)(traffic->last_code + 167);
+        command(traffic, traffic->last_code);
         return;
     }
     /* Both addresses of the command register, and those that hold nothing. */
@@ -153,36 +149,36 @@ void any_command(struct traffic *traffic)
 
 void darken(struct traffic *traffic)
 {
-    if (is_family(traffic, SED_FAMILY_1500)) {
-        command(traffic, 0xF9 + 2 * below(traffic, 4));
+    if (traffic->part->addressed) {
+        command(traffic, any_transfer_mode(traffic, true));
         return;
     }
     for (unsigned count = 1 + below(traffic, 3); count > 0; count--) {
-        command_among(traffic, darkening_codes, COUNT_OF(darkening_codes));
+        draw_command(traffic, true);
     }
 }
 
 void wake(struct traffic *traffic)
 {
-    /* The first A4 may be taken as an operand. */
     static const struct {
-        const char *codes;
-        unsigned count;
-    } waking[SED_FAMILY_COUNT] = {
-        [SED_FAMILY_1520] = {"A4 AF", 2},
-        [SED_FAMILY_1526] = {"A4 AF E6", 3},
-        [SED_FAMILY_1565] = {"A4 A4 AF", 3},
-        [SED_FAMILY_1575] = {"A4 A4 AF E1 AB", 5},
+        enum sed_command command;
+        unsigned value;
+    } steps[] = {
+        {SED_COMMAND_NOP, 0}, /* which may be taken as an operand */
+        {SED_COMMAND_ALL_POINTS, 0}, {SED_COMMAND_STATIC_DRIVE, 0}, {SED_COMMAND_DISPLAY, 1},
+        {SED_COMMAND_CL_STOP, 0},    {SED_COMMAND_WAKE, 0},         {SED_COMMAND_OSCILLATOR_ON, 0},
     };
     if (traffic->config->chip_count > 1) {
         say(traffic, "chips all");
     }
-    if (is_family(traffic, SED_FAMILY_1500)) {
-        say(traffic, "mode %02X", 0xF8 + 2 * below(traffic, 4));
+    if (traffic->part->addressed) {
+        say(traffic, "mode %02X", any_transfer_mode(traffic, false));
         count_accesses(traffic, 1);
-    } else {
-        say(traffic, "command %s", waking[traffic->part->family].codes);
-        count_accesses(traffic, waking[traffic->part->family].count);
+    }
+    for (size_t i = 0; i < COUNT_OF(steps); i++) {
+        if (sed_part_has_command(traffic->part, steps[i].command)) {
+            command(traffic, sed_command_code(traffic->part, steps[i].command, steps[i].value));
+        }
     }
 }
 
@@ -198,15 +194,15 @@ void write_burst(struct traffic *traffic)
     write_data(traffic, burst_length(traffic, 8));
 }
 
-/* One of them holds the line that is being fetched. */
+/* One of the pages holds the line that is being fetched, so one write races that fetch. */
 void write_every_page(struct traffic *traffic)
 {
-    unsigned pages = page_count(traffic);
+    unsigned pages = sed_part_pages(traffic->part);
     unsigned first = below(traffic, pages);
     for (unsigned i = 0; i < pages; i++) {
         write_data(traffic, 1);
         say(traffic, "page %u", (first + i) % pages);
-        count_accesses(traffic, !is_family(traffic, SED_FAMILY_1500));
+        count_accesses(traffic, !traffic->part->addressed);
     }
 }
 
@@ -221,7 +217,7 @@ void read_burst(struct traffic *traffic)
 
 void read_modify_write(struct traffic *traffic)
 {
-    if (is_family(traffic, SED_FAMILY_1500)) {
+    if (traffic->part->addressed) {
         /* It has no such mode, but a byte is read straight after its write. */
         unsigned address = below(traffic, 0x3F);
         say(traffic, "address %02X", address);
@@ -231,12 +227,12 @@ void read_modify_write(struct traffic *traffic)
         return;
     }
     set_address(traffic);
-    command(traffic, 0xE0);
+    command(traffic, sed_command_code(traffic->part, SED_COMMAND_READ_MODIFY_WRITE, 0));
     for (unsigned count = any_size(traffic, 3); count > 0; count--) {
         read_data(traffic, 2);
         write_data(traffic, 1);
     }
-    command(traffic, 0xEE);
+    command(traffic, sed_command_code(traffic->part, SED_COMMAND_END, 0));
 }
 
 void reset_chips(struct traffic *traffic)
@@ -250,8 +246,7 @@ void reset_chips(struct traffic *traffic)
 
 void access_in_reset(struct traffic *traffic)
 {
-    /* While its RES is away a SED1520 is on the other bus. */
-    if (is_family(traffic, SED_FAMILY_1500) || is_family(traffic, SED_FAMILY_1520)) {
+    if (!sed_pins_hold_reset(traffic->part, 0)) {
         return;
     }
     const uint64_t accesses_left = traffic->accesses_left;

@@ -2,6 +2,7 @@
 #include "sim/sources/random/traffic.h"
 
 #include "sim/base/memory.h"
+#include "sim/base/sentence.h"
 
 #include <inttypes.h>
 
@@ -32,18 +33,17 @@ static bool applies(const struct traffic *traffic, enum sed_symbol symbol)
 static void override_some(struct traffic *traffic, const enum sed_symbol *symbols, unsigned odds,
                           unsigned most_ps)
 {
-    char settings[TRAFFIC_LINE_SIZE];
-    int used = 0;
+    struct sentence settings;
+    settings.text[0] = '\0';
     for (; *symbols != HOST_NO_SYMBOL; symbols++) {
         if (one_in(traffic, odds) && applies(traffic, *symbols)) {
             sed_time margin = one_in(traffic, 2) ? 0 : below(traffic, most_ps + 1);
-            used += snprintf(settings + used, sizeof settings - (size_t)used, " %s %" PRId64 "ps",
-                             sed_symbol_info(*symbols)->name,
-                             traffic->limits.of[*symbols].least + margin);
+            sentence_add(&settings, " %s %" PRId64 "ps", sed_symbol_info(*symbols)->name,
+                         traffic->limits.of[*symbols].least + margin);
         }
     }
-    if (used > 0) {
-        say(traffic, "timing%s", settings);
+    if (settings.text[0] != '\0') {
+        say(traffic, "timing%s", settings.text);
     }
 }
 
@@ -72,7 +72,7 @@ void close_pair(struct traffic *traffic)
 void change_select(struct traffic *traffic)
 {
     static const char *const modes[] = {"burst", "byte", "held", "strobe"};
-    const char *mode = modes[below(traffic, is_family(traffic, SED_FAMILY_1520) ? 3 : 4)];
+    const char *mode = modes[below(traffic, traffic->part->select_is_address ? 3 : 4)];
     bool by_cs2 = (sed_pins_of(traffic->part) & SED_CS2) != 0 && one_in(traffic, 3);
     say(traffic, "cs %s%s", mode, by_cs2 ? " cs2" : "");
 }
@@ -165,8 +165,8 @@ void race_scan(struct traffic *traffic)
     }
     if (!one_in(traffic, 8)) {
         racer(traffic);
-    } else if (!is_family(traffic, SED_FAMILY_1526) || one_in(traffic, 8)) {
-        /* Most of a SED1526's time would go in rests. */
+    } else if (traffic->part->settling_clocks == 0 || one_in(traffic, 8)) {
+        /* Seldom where a power command idles the drive, or that would fill most of the run. */
         darken(traffic);
         (one_in(traffic, 2) ? race_scan : let_scan)(traffic);
         wake(traffic);

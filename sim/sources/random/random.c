@@ -21,15 +21,15 @@ static bool play_line(void *context, char *line)
         playing->record(playing->context, line);
     }
     playing->failed = !script_line(playing->script, line, playing->error);
-    return !playing->failed && !board_has_faults(playing->board);
+    return !playing->failed && !board_has_faults(playing->board) &&
+           !board_input_ended(playing->board);
 }
 
 /* The traffic is legal only if it reaches the chips as it was sent. */
 static bool check_run(const struct random_run *run, const struct board_config *config,
                       struct error *error)
 {
-    const sed_pins driven = SED_D | SED_A | SED_RD_E | SED_WR_RW | SED_CS1_N | SED_CS2 | SED_RES |
-                            SED_SR1 | SED_SR2 | SED_PS | SED_CL | SED_OSC;
+    const sed_pins driven = SED_HOST_PINS | SED_PS | SED_CL | SED_OSC;
     if (run->count == 0 || run->count > RANDOM_MAX_COUNT) {
         return fail(error, "the count is from 1 to %" PRIu64, RANDOM_MAX_COUNT);
     }

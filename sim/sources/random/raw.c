@@ -2,13 +2,16 @@
  * bus. A whole cycle time passes between their steps, which keeps every limit. */
 #include "sim/sources/random/traffic.h"
 
+#include "sim/base/memory.h"
+
 #include <inttypes.h>
+#include <string.h>
 
 static void pause_a_cycle(struct traffic *traffic)
 {
     static const enum sed_symbol cycles[] = {SED_T_CYC8, SED_T_CYC6, SED_T_SCYC, SED_T_WC};
     sed_time time = 0;
-    for (unsigned i = 0; i < sizeof cycles / sizeof cycles[0]; i++) {
+    for (unsigned i = 0; i < COUNT_OF(cycles); i++) {
         time = later(time, traffic->limits.of[cycles[i]].least);
     }
     say(traffic, "wait %" PRId64 "ps", time + below(traffic, BOARD_SYSTEM_CLOCK));
@@ -31,17 +34,20 @@ struct signal {
 
 static struct signal take_select(struct traffic *traffic)
 {
-    bool has_pin = false;
-    for (unsigned chip = 0; chip < traffic->config->chip_count; chip++) {
-        has_pin = has_pin || traffic->config->chips[chip].part->has_select;
-    }
-    bool has_cs2 = (sed_pins_of(traffic->part) & SED_CS2) != 0;
-    bool by_cs2 = has_cs2 && one_in(traffic, 2);
+    const struct sed_part *part = traffic->part;
+    bool by_cs2 = (part->pins & SED_CS2) != 0 && one_in(traffic, 2);
     say(traffic, by_cs2 ? "cs burst cs2" : "cs burst");
-    if (has_cs2) {
-        return by_cs2 ? (struct signal){"cs2=0", "cs2=1"} : (struct signal){"cs1_n=1", "cs1_n=0"};
+    if (by_cs2) {
+        return (struct signal){"cs2=0", "cs2=1"};
     }
-    return has_pin ? (struct signal){"cs_n=1", "cs_n=0"} : (struct signal){"", ""};
+    for (unsigned chip = 0; chip < traffic->config->chip_count; chip++) {
+        const char *name = sed_pin_name(traffic->config->chips[chip].part, SED_BUS_NONE, SED_CS1_N);
+        if (name != NULL) {
+            return strcmp(name, "cs_n") == 0 ? (struct signal){"cs_n=1", "cs_n=0"}
+                                             : (struct signal){"cs1_n=1", "cs1_n=0"};
+        }
+    }
+    return (struct signal){"", ""};
 }
 
 /* Puts the address, the direction and the data in place, and returns the strobe to go with them. */
@@ -64,7 +70,7 @@ static struct signal set_up_strobe(struct traffic *traffic, unsigned address, bo
 /* Two settings in either order, or at once. */
 static void step_both(struct traffic *traffic, const char *first, const char *second)
 {
-    unsigned order = is_family(traffic, SED_FAMILY_1520) ? 0 : below(traffic, 3);
+    unsigned order = traffic->part->select_is_address ? 0 : below(traffic, 3);
     if (order == 2) {
         step(traffic, first, second);
     } else {
@@ -73,25 +79,53 @@ static void step_both(struct traffic *traffic, const char *first, const char *se
     }
 }
 
-/* Selects another bus for a while. The SED1526's serial and 8080 are both next to its 6800. */
+/* Selects another bus for a while, by the first strap that does so without a reset. */
 static void visit_another_bus(struct traffic *traffic)
 {
-    enum sed_bus bus = traffic->config->bus;
-    struct signal strap = {"ps=1", "ps=0"};
-    if (is_family(traffic, SED_FAMILY_1526)) {
-        strap = bus == SED_BUS_SERIAL ? (struct signal){"sr2=0", "sr2=1"}
-                : bus == SED_BUS_8080 ? (struct signal){"sr1=0", "sr1=1"}
-                                      : (struct signal){"sr1=1", "sr1=0"};
-    } else if (bus == SED_BUS_SERIAL) {
-        strap = (struct signal){"ps=0", "ps=1"};
+    static const sed_pins straps[] = {SED_PS, SED_SR1, SED_SR2};
+    const struct sed_part *part = traffic->part;
+    sed_pins levels = sed_pins_default(part, traffic->config->bus, true);
+    for (size_t i = 0; i < COUNT_OF(straps); i++) {
+        const char *name = sed_pin_name(part, SED_BUS_NONE, straps[i]);
+        if (name != NULL && !sed_pins_hold_reset(part, levels ^ straps[i])) {
+            say(traffic, "pins %s=%d", name, (levels & straps[i]) == 0);
+            pause_a_cycle(traffic);
+            say(traffic, "pins %s=%d", name, (levels & straps[i]) != 0);
+            pause_a_cycle(traffic);
+            return;
+        }
     }
-    step(traffic, strap.on, "");
-    step(traffic, strap.off, "");
+}
+
+/* A few system clocks at most, so that a strobe's edge and a reset race through the synchronisers.
+ */
+static void pause_briefly(struct traffic *traffic)
+{
+    say(traffic, "wait %ups",
+        1 + below(traffic, (one_in(traffic, 2) ? 4 : 10) * BOARD_SYSTEM_CLOCK));
+}
+
+static void reset_in_strobe(struct traffic *traffic, struct signal strobe)
+{
+    unsigned kind = below(traffic, sed_pins_hold_reset(traffic->part, 0) ? 4 : 3);
+    if (kind == 3) {
+        /* The strobe ends just inside the reset, and another spans its release. */
+        say(traffic, "reset begin");
+        pause_briefly(traffic);
+        step(traffic, strobe.off, "");
+        step(traffic, strobe.on, "");
+        say(traffic, "reset end");
+        return;
+    }
+    if (kind != 0) {
+        say(traffic, "pins %s", strobe.off);
+        pause_briefly(traffic);
+    }
+    say(traffic, "reset");
 }
 
 static void raw_parallel(struct traffic *traffic, struct signal select)
 {
-    bool sed1520 = is_family(traffic, SED_FAMILY_1520);
     bool reading = one_in(traffic, 2);
     struct signal strobe = set_up_strobe(traffic, below(traffic, 2), reading);
     step_both(traffic, select.on, strobe.on);
@@ -99,27 +133,16 @@ static void raw_parallel(struct traffic *traffic, struct signal select)
         say(traffic, "pins d=%02X", below(traffic, 256));
         pause_a_cycle(traffic);
     }
-    unsigned ending = below(traffic, 32);
-    if (ending == 0) {
-        /* The reset comes hard on the heels of a whole access. */
-        say(traffic, "pins %s", strobe.off);
-        say(traffic, "wait %ups", 1 + below(traffic, 4 * BOARD_SYSTEM_CLOCK));
-    }
-    if (ending <= 2) {
-        say(traffic, "reset");
-    } else if (ending == 3 && !sed1520) {
-        say(traffic, "reset begin");
-        pause_a_cycle(traffic);
-        step(traffic, strobe.off, "");
-        step(traffic, strobe.on, "");
-        say(traffic, "reset end");
-    } else if (ending <= 6 && !sed1520) {
+    bool resets = one_in(traffic, 8);
+    if (resets) {
+        reset_in_strobe(traffic, strobe);
+    } else if (one_in(traffic, 8)) {
         visit_another_bus(traffic);
     } else {
         count_accesses(traffic, 1);
     }
     step_both(traffic, strobe.off, select.off);
-    if (ending <= 3) {
+    if (resets) {
         wake(traffic);
     }
 }
@@ -153,7 +176,7 @@ static void raw_serial(struct traffic *traffic, struct signal select)
 
 /* Any strobes in any phase. Where they can reach the command register, the host no longer knows the
  * mode and has to initialise. */
-static void raw_sed1500(struct traffic *traffic, struct signal select)
+static void raw_addressed(struct traffic *traffic, struct signal select)
 {
     bool reach_commands = one_in(traffic, 4);
     step(traffic, select.on, "");
@@ -181,8 +204,8 @@ static void raw_sed1500(struct traffic *traffic, struct signal select)
 void raw_access(struct traffic *traffic)
 {
     struct signal select = take_select(traffic);
-    if (is_family(traffic, SED_FAMILY_1500)) {
-        raw_sed1500(traffic, select);
+    if (traffic->part->addressed) {
+        raw_addressed(traffic, select);
     } else if (is_serial(traffic)) {
         raw_serial(traffic, select);
     } else {

@@ -77,7 +77,8 @@ static unsigned change_mix(struct traffic *traffic, uint64_t count)
 static double slowest_clock_hz(const struct board_config *config)
 {
     const struct sed_part *part = config->chips[0].part;
-    return config->clock_hz != 0 ? config->clock_hz : (double)part->external_hz / part->row_clocks;
+    double hz = part->external_hz != 0 ? part->external_hz : part->oscillator_hz;
+    return config->clock_hz != 0 ? config->clock_hz : hz / part->row_clocks;
 }
 
 void traffic_generate(const struct random_run *run, const struct board_config *config,
@@ -89,6 +90,7 @@ void traffic_generate(const struct random_run *run, const struct board_config *c
         .part = config->chips[0].part,
         .limits.part = config->chips[0].part,
         .state = run->seed,
+        .last_code = (uint8_t)run->seed,
         .accesses_left = run->count,
         .clocks_an_access = fmin(CLOCKS_AN_ACCESS, most_clocks / (double)run->count),
         .mix_until = run->count,

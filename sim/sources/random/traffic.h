@@ -17,6 +17,7 @@ struct traffic {
     struct host_times limits;
     uint64_t state; /* of the random numbers */
     uint64_t accesses_left;
+    uint8_t last_code; /* of any_command */
 
     /* Display clocks are dear to simulate, so each access earns some and each wait spends them. */
     double clocks_an_access;
@@ -53,11 +54,6 @@ unsigned any_size(struct traffic *traffic, unsigned bits);
 
 void say(struct traffic *traffic, const char *format, ...) PRINTF_LIKE(2);
 void count_accesses(struct traffic *traffic, unsigned count);
-
-static inline bool is_family(const struct traffic *traffic, enum sed_family family)
-{
-    return traffic->part->family == family;
-}
 
 static inline bool is_serial(const struct traffic *traffic)
 {

@@ -3,31 +3,23 @@
 
 #include <stdio.h>
 
-enum { SED1500_PAGE = 0x40, SED1500_LAST_COLUMN = 0x3E };
-
-static bool is_sed1500(const struct player *player)
-{
-    return player->driver.host.family == SED_FAMILY_1500;
-}
+enum { LAST_ADDRESSED_COLUMN = SED_PAGE_STRIDE - 2 }; /* the next is the command register */
 
 static bool can_go_on(const struct player *player)
 {
-    return !player->driver.host.failed && player->driver.host.now <= BOARD_MAX_TIME;
+    const struct host *host = &player->driver.host;
+    return !host->failed && host->now <= BOARD_MAX_TIME && !board_input_ended(player->driver.board);
 }
 
-static unsigned command_address(const struct player *player)
-{
-    return is_sed1500(player) ? HOST_COMMAND_REGISTER : 0;
-}
-
-/* The SED1500 does not step its address, so the script does, short of the command register. */
+/* An addressed chip does not step its address, so the script does, short of the command register.
+ */
 static unsigned take_data_address(struct player *player)
 {
-    if (!is_sed1500(player)) {
+    if (!player->part->addressed) {
         return 1;
     }
     unsigned address = player->address;
-    if (address % SED1500_PAGE < SED1500_LAST_COLUMN) {
+    if (address % SED_PAGE_STRIDE < LAST_ADDRESSED_COLUMN) {
         player->address++;
     }
     return address;
@@ -40,7 +32,7 @@ void player_write_data(struct player *player, uint8_t byte)
 
 static void write_command(struct player *player, uint8_t byte)
 {
-    host_write(&player->driver.host, command_address(player), byte);
+    host_write(&player->driver.host, player->part->addressed ? HOST_COMMAND_REGISTER : 0, byte);
 }
 
 static bool write_bytes(struct player *player, struct words *words,
@@ -129,8 +121,8 @@ bool play_read(struct player *player, struct words *words, struct error *error)
 
 bool play_status(struct player *player, struct words *words, struct error *error)
 {
-    return is_sed1500(player) ? fail(error, "the SED1500 family has no status")
-                              : read_bytes(player, words, true, error);
+    return player->part->addressed ? fail(error, "%s has no status", player->part->name)
+                                   : read_bytes(player, words, true, error);
 }
 
 bool play_reset(struct player *player, struct words *words, struct error *error)
@@ -144,50 +136,43 @@ bool play_reset(struct player *player, struct words *words, struct error *error)
     if (!words_keyword(words, edges, &edge, error)) {
         return false;
     }
-    if (is_sed1500(player)) {
-        return fail(error, "the SED1500 family has no reset pin");
+    if (player->part->reset == SED_RESET_NONE) {
+        return fail(error, "%s has no reset pin", player->part->name);
     }
     (edge == 0 ? host_reset_begin : host_reset_end)(&player->driver.host);
     return true;
 }
 
-static const struct {
-    uint8_t page_command;
-    unsigned last_page; /* that the command can name */
-    unsigned last_column;
-} addressing[SED_FAMILY_COUNT] = {
-    [SED_FAMILY_1500] = {0x00, 1, SED1500_LAST_COLUMN},
-    [SED_FAMILY_1520] = {0xB8, 3, 0x7F},
-    [SED_FAMILY_1526] = {0xB8, 4, 0x7F},
-    [SED_FAMILY_1565] = {0xB0, 15, 0xFF},
-    [SED_FAMILY_1575] = {0xB0, 15, 0xFF},
-};
+static void send(struct player *player, enum sed_command command, unsigned value)
+{
+    write_command(player, sed_command_code(player->part, command, value));
+}
 
 void player_set_page(struct player *player, unsigned page)
 {
-    if (is_sed1500(player)) {
-        player->address = (uint8_t)(page * SED1500_PAGE + player->address % SED1500_PAGE);
+    if (player->part->addressed) {
+        player->address = (uint8_t)(page * SED_PAGE_STRIDE + player->address % SED_PAGE_STRIDE);
     } else {
-        write_command(player,
-                      (uint8_t)(addressing[player->driver.host.family].page_command | page));
+        send(player, SED_COMMAND_PAGE, page);
     }
 }
 
 void player_set_column(struct player *player, unsigned column)
 {
-    if (is_sed1500(player)) {
-        player->address = (uint8_t)((player->address & SED1500_PAGE) | column);
-    } else if (addressing[player->driver.host.family].last_column == 0x7F) {
-        write_command(player, (uint8_t)column);
+    if (player->part->addressed) {
+        player->address = (uint8_t)((player->address & SED_PAGE_STRIDE) | column);
+    } else if (sed_part_has_command(player->part, SED_COMMAND_COLUMN)) {
+        send(player, SED_COMMAND_COLUMN, column);
     } else {
-        write_command(player, (uint8_t)(0x10 | column >> 4));
-        write_command(player, column & 0x0F);
+        send(player, SED_COMMAND_COLUMN_HIGH, column >> 4);
+        send(player, SED_COMMAND_COLUMN_LOW, column & 0x0F);
     }
 }
 
+/* These two take all that the commands can name, which may be more than the RAM has. */
 bool play_page(struct player *player, struct words *words, struct error *error)
 {
-    unsigned last = addressing[player->driver.host.family].last_page;
+    unsigned last = player->part->addressed ? 1 : sed_command_max(player->part, SED_COMMAND_PAGE);
     unsigned page = 0;
     if (!words_number(words, "the page", last, &page, error)) {
         return false;
@@ -198,7 +183,10 @@ bool play_page(struct player *player, struct words *words, struct error *error)
 
 bool play_column(struct player *player, struct words *words, struct error *error)
 {
-    unsigned last = addressing[player->driver.host.family].last_column;
+    const struct sed_codes *whole = sed_command_codes(player->part, SED_COMMAND_COLUMN);
+    unsigned last = player->part->addressed ? LAST_ADDRESSED_COLUMN
+                    : whole != NULL         ? (unsigned)whole->last - whole->first
+                                            : 0xFF;
     unsigned column = 0;
     if (!words_number(words, "the column", last, &column, error)) {
         return false;
@@ -209,21 +197,21 @@ bool play_column(struct player *player, struct words *words, struct error *error
 
 bool play_address(struct player *player, struct words *words, struct error *error)
 {
-    return is_sed1500(player)
+    return player->part->addressed
                ? words_byte(words, "the address", HOST_COMMAND_REGISTER, &player->address, error)
-               : fail(error, "only the SED1500 family has addresses; use 'page' and 'column'");
+               : fail(error, "%s has no address pins; use 'page' and 'column'", player->part->name);
 }
 
 bool play_mode(struct player *player, struct words *words, struct error *error)
 {
     uint8_t command = 0;
-    if (!is_sed1500(player)) {
-        return fail(error, "only the SED1500 family has transfer modes");
+    if (!player->part->addressed) {
+        return fail(error, "%s has no transfer modes", player->part->name);
     }
     if (!words_byte(words, "the mode", 0xFF, &command, error)) {
         return false;
     }
-    if (command < 0xF8) {
+    if (sed_decode(player->part, command).command != SED_COMMAND_TRANSFER_MODE) {
         return fail(error, "the mode is F8, FA, FC or FE, or one more to blank the display");
     }
     host_initialise(&player->driver.host, command);

@@ -1,19 +1,31 @@
 /* The condition of an `if`. */
 #include "sim/sources/script/verbs.h"
 
+#include <string.h>
 #include <strings.h>
 
-static bool take_family(const struct board_config *config, struct words *words, bool *named,
+static bool take_series(const struct board_config *config, struct words *words, bool *named,
                         struct error *error)
 {
-    const char *names[SED_FAMILY_COUNT + 1] = {NULL};
-    for (enum sed_family family = 0; family < SED_FAMILY_COUNT; family++) {
-        names[family] = sed_family_name(family);
+    const char *name = NULL;
+    if (!words_text(words, "a series such as sed1565", &name, error)) {
+        return false;
     }
-    unsigned family = 0;
-    bool known = words_keyword(words, names, &family, error);
-    *named |= family == config->chips[0].part->family;
-    return known;
+    const struct sed_part *part = sed_part_find(name);
+    if (part == NULL || strcasecmp(name, part->series) != 0) {
+        part = part != NULL ? part : sed_part_nearest(name).part;
+        return fail(error, "'%.40s' is no series; the nearest is %s", name, part->series);
+    }
+    *named |= strcasecmp(name, config->chips[0].part->series) == 0;
+    return true;
+}
+
+/* A plain name stands for each of the part's duties and types. */
+static bool stands_for(const struct sed_part *named, const struct sed_part *part)
+{
+    bool plain = strcmp(named->name, named->key) == 0;
+    return named == part ||
+           (plain && (strcmp(named->name, part->name) == 0 || strcmp(named->key, part->key) == 0));
 }
 
 static bool take_bus_or_part(const struct board_config *config, struct words *words, bool *named,
@@ -28,7 +40,7 @@ static bool take_bus_or_part(const struct board_config *config, struct words *wo
         bus++;
     }
     const struct sed_part *part = sed_part_find(name);
-    *named |= bus == config->bus || part == config->chips[0].part;
+    *named |= bus == config->bus || (part != NULL && stands_for(part, config->chips[0].part));
     return bus < SED_BUS_COUNT || part != NULL ||
            fail(error, "'%.40s' is no part, and none of 8080, 6800 and serial", name);
 }
@@ -37,10 +49,10 @@ bool take_condition(const struct board_config *config, struct words *words, unsi
                     struct error *error)
 {
     bool negated = words_match(words, "not");
-    bool families = words_match(words, "family");
+    bool by_series = words_match(words, "family");
     bool named = false;
     do {
-        if (!(families ? take_family : take_bus_or_part)(config, words, &named, error)) {
+        if (!(by_series ? take_series : take_bus_or_part)(config, words, &named, error)) {
             return false;
         }
     } while (words_left(words));

@@ -82,7 +82,7 @@ static void draw_on_chip(struct player *player, const struct placed *placed,
         draw_band(player, placed, band, left, left + part->segments);
     }
     if (part->has_coms) {
-        struct band band = {part->family == SED_FAMILY_1526 ? 4 : 8, rows, rows + 1};
+        struct band band = {part->lines / 8U, rows, rows + 1};
         draw_band(player, placed, band, left, left + part->segments);
     }
 }

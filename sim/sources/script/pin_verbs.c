@@ -80,13 +80,13 @@ bool play_cs(struct player *player, struct words *words, struct error *error)
                                         [HOST_SELECT_HELD] = "held",
                                         [HOST_SELECT_STROBE] = "strobe",
                                         NULL};
-    const struct sed_part *part = player->config->chips[0].part;
+    const struct sed_part *part = player->part;
     unsigned mode = 0;
     if (!words_keyword(words, modes, &mode, error)) {
         return false;
     }
-    if (mode == HOST_SELECT_STROBE && part->family == SED_FAMILY_1520) {
-        return fail(error, "the SED1520 family's /CS is an address, and cannot be the strobe");
+    if (mode == HOST_SELECT_STROBE && part->select_is_address) {
+        return fail(error, "the /CS of %s is an address, and cannot be the strobe", part->name);
     }
     sed_pins pin = words_match(words, "cs2") ? SED_CS2 : SED_CS1_N;
     if (pin == SED_CS2 && (sed_pins_of(part) & SED_CS2) == 0) {

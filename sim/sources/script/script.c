@@ -74,6 +74,9 @@ struct script {
 
 void player_report(struct player *player, enum finding_id id, const char *format, ...)
 {
+    if (board_input_ended(player->driver.board)) {
+        return;
+    }
     struct error report;
     va_list arguments;
     va_start(arguments, format);
@@ -85,7 +88,7 @@ void player_report(struct player *player, enum finding_id id, const char *format
 
 static bool host_is_well(const struct player *player, struct error *error)
 {
-    if (player->driver.host.now > BOARD_MAX_TIME) {
+    if (player->driver.host.now > BOARD_MAX_TIME && !board_input_ended(player->driver.board)) {
         return fail(error, "the script runs past the limit of %s of simulated time",
                     format_time(BOARD_MAX_TIME).text);
     }
@@ -95,6 +98,9 @@ static bool host_is_well(const struct player *player, struct error *error)
 static bool play(struct player *player, const struct verb *verb, struct words words,
                  unsigned long line, struct error *error)
 {
+    if (board_input_ended(player->driver.board)) {
+        return true;
+    }
     player->line = line;
     if (verb->play != play_expect) {
         player->glass = NULL;
@@ -309,11 +315,25 @@ bool script_end(struct script *script, struct error *error)
     return host_is_well(player, error) || fail_within(error, player->name, script->lines);
 }
 
+bool script_play(struct source *source, struct board *board, struct error *error)
+{
+    struct script *script = script_open(source_name(source), board);
+    char *line = NULL;
+    enum source_status status = SOURCE_OK;
+    do {
+        status = board_input_ended(board) ? SOURCE_END : source_line(source, &line, error);
+    } while (status == SOURCE_OK && script_line(script, line, error));
+    bool played = status == SOURCE_END && script_end(script, error);
+    script_close(script);
+    return played;
+}
+
 struct script *script_open(const char *name, struct board *board)
 {
     struct script *script = allocate(1, sizeof *script);
     script->player.name = name;
     script->player.config = board_configuration(board);
+    script->player.part = script->player.config->chips[0].part;
     board_host_init(&script->player.driver, board);
     return script;
 }

@@ -8,9 +8,10 @@
 struct player {
     struct board_host driver;
     const struct board_config *config;
+    const struct sed_part *part; /* the first chip's */
     const char *name;
     unsigned long line;          /* of the statement being played */
-    uint8_t address;             /* SED1500: where the next byte goes */
+    uint8_t address;             /* where an addressed chip's next byte goes */
     const struct picture *glass; /* as last watched, until the next statement that is no `expect` */
 };
 
@@ -38,7 +39,8 @@ verb_function play_draw, play_expect;
 bool take_condition(const struct board_config *config, struct words *words, unsigned *holds,
                     struct error *error);
 
-/* A failed expectation, reported with the statement's file and line. */
+/* A failed expectation, reported with the statement's file and line unless the input was ended
+ * before it could be judged. */
 void player_report(struct player *player, enum finding_id id, const char *format, ...)
     PRINTF_LIKE(3);
 

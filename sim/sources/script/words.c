@@ -1,6 +1,7 @@
 #include "sim/sources/script/words.h"
 
 #include "sim/base/quantity.h"
+#include "sim/base/sentence.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -155,14 +156,13 @@ bool words_keyword(struct words *words, const char *const *keywords, unsigned *i
             return true;
         }
     }
-    char list[200] = "";
+    struct sentence list = {""};
     for (unsigned i = 0; keywords[i] != NULL; i++) {
         const char *joint = keywords[i + 1] == NULL ? " or " : ", ";
-        size_t used = strlen(list);
-        snprintf(list + used, sizeof list - used, "%s%s", i == 0 ? "" : joint, keywords[i]);
+        sentence_add(&list, "%s%s", i == 0 ? "" : joint, keywords[i]);
     }
-    return words_left(words) ? fail(error, "expected %s, not '%.40s'", list, words->next)
-                             : fail(error, "expected %s", list);
+    return words_left(words) ? fail(error, "expected %s, not '%.40s'", list.text, words->next)
+                             : fail(error, "expected %s", list.text);
 }
 
 bool words_done(const struct words *words, struct error *error)

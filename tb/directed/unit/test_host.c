@@ -164,7 +164,7 @@ static struct scripted *exercise(const struct board_config *config, const char *
                                  const char *mode)
 {
     struct scripted *run = scripted_open(config);
-    if (config->chips[0].part->family == SED_FAMILY_1500) {
+    if (config->chips[0].part->addressed) {
         scripted_play(run, "mode %s; timing %s; data 55 55 AA; read ??*3; data 01", mode, timing);
     } else {
         scripted_play(run, "reset; command AF; timing %s; reset; command AF B8", timing);

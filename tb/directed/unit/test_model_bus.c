@@ -18,7 +18,7 @@ static void every_bus_of_every_part_writes(void **state)
     for (size_t i = 0; i < sed_part_count(); i++) {
         const struct sed_part *part = sed_part_at(i);
         for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
-            if (part->family == SED_FAMILY_1500 || !sed_part_has_bus(part, bus)) {
+            if (part->addressed || !sed_part_has_bus(part, bus)) {
                 continue;
             }
             rig_master(&rig, part->name, bus);

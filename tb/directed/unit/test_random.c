@@ -96,7 +96,7 @@ static void note_traffic(void *context, sed_time time, unsigned chip, struct inp
     }
     if ((events & SED_EVENT_ROW) != 0) {
         seen->rows++;
-        seen->shown_rows += model->registers.display_on && !sed_chip_resting(model);
+        seen->shown_rows += model->registers.display_on && !sed_chip_settling(model);
     }
 }
 
@@ -120,7 +120,7 @@ static void check_reach(const char *parts, enum sed_bus bus)
             fail_msg("%s: %s never nears its limit", parts, sed_symbol_info(row->symbol)->name);
         }
     }
-    if (config.chips[0].part->family != SED_FAMILY_1500) {
+    if (!config.chips[0].part->addressed) {
         assert_null(memchr(seen.codes, false, sizeof seen.codes));
         assert_true((seen.events & SED_EVENT_IGNORED) != 0);
     }
