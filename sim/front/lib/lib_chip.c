@@ -1,10 +1,10 @@
-/* The sedlcd_chip functions, but for saving and restoring. */
+/* The sedlcd_chip functions that drive a chip and draw it. */
 #include "model/supply.h"
 #include "sim/front/lib/emulated.h"
 #include "sim/front/lib/status.h"
 
-#include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 int sedlcd_chip_open(const char *part, sedlcd_chip **chip)
 {
@@ -20,20 +20,23 @@ int sedlcd_chip_open(const char *part, sedlcd_chip **chip)
         return lib_fail(SEDLCD_ERROR_ARGUMENT,
                         "unknown part '%.64s'; sedlcd_part_name() lists them", part);
     }
-    unsigned height = emulated_picture_height(found);
-    struct sedlcd_chip *opened = calloc(1, sizeof *opened + (size_t)found->segments * height);
+    struct sedlcd_chip *opened = calloc(1, sizeof *opened);
     if (opened == NULL) {
         return lib_fail(SEDLCD_ERROR_MEMORY, "out of memory");
     }
     emulated_power_up(&opened->model, found);
     opened->last_address = lib_last_address(found);
-    opened->picture = (struct sedlcd_picture){found->segments, height, opened->dots};
+    opened->picture =
+        (struct sedlcd_picture){found->segments, emulated_picture_height(found), opened->dots};
     *chip = opened;
     return SEDLCD_OK;
 }
 
 void sedlcd_chip_close(sedlcd_chip *chip)
 {
+    if (chip != NULL) {
+        free(chip->shades);
+    }
     free(chip);
 }
 
@@ -67,10 +70,9 @@ int sedlcd_chip_reset(sedlcd_chip *chip)
     if (chip == NULL) {
         return lib_fail_null("chip");
     }
-    sed_pins resting = chip->model.pins;
-    sed_pins reset_pin = sed_pins_of(chip->model.part) & (SED_RES | SED_SR2);
-    sed_chip_set_pins(&chip->model, 0, resting ^ reset_pin);
-    sed_chip_set_pins(&chip->model, 0, resting);
+    sed_pins idle = chip->model.pins;
+    sed_chip_set_pins(&chip->model, 0, idle ^ sed_pins_reset(chip->model.part, chip->model.bus));
+    sed_chip_set_pins(&chip->model, 0, idle);
     return SEDLCD_OK;
 }
 
@@ -93,7 +95,19 @@ const struct sedlcd_picture *sedlcd_chip_picture(sedlcd_chip *chip)
         return NULL;
     }
     emulated_draw(&chip->model, chip->dots);
+    chip->picture_given = true;
     return &chip->picture;
+}
+
+int sedlcd_chip_picture_changed(const sedlcd_chip *chip)
+{
+    if (chip == NULL) {
+        return lib_fail_null("chip");
+    }
+    uint8_t dots[MAX_DOTS];
+    emulated_draw(&chip->model, dots);
+    return !chip->picture_given ||
+           memcmp(dots, chip->dots, (size_t)chip->picture.width * chip->picture.height) != 0;
 }
 
 int sedlcd_chip_indicator(const sedlcd_chip *chip)
@@ -101,10 +115,7 @@ int sedlcd_chip_indicator(const sedlcd_chip *chip)
     if (chip == NULL) {
         return lib_fail_null("chip");
     }
-    struct sed_port port = sed_chip_port(&chip->model, 0);
-    bool has_indicator = (port.driven & SED_FRS) != 0 && !sed_chip_clock_stopped(&chip->model);
-    return has_indicator &&
-           ((port.level & SED_FRS) != 0) != ((port.level & chip->model.wiring.frame) != 0);
+    return sed_chip_indicator_lit(&chip->model) && !sed_chip_clock_stopped(&chip->model);
 }
 
 int sedlcd_chip_lcd_volts(const sedlcd_chip *chip, double vdd, double *volts)
@@ -117,6 +128,6 @@ int sedlcd_chip_lcd_volts(const sedlcd_chip *chip, double vdd, double *volts)
     }
     struct sed_supply supply;
     sed_supply_solve(&chip->model, &(struct sed_supply_board){.vdd = vdd, .celsius = 25}, &supply);
-    *volts = fabs(supply.volts[SED_V5]);
+    *volts = supply.lcd_volts;
     return SEDLCD_OK;
 }

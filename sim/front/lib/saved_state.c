@@ -3,6 +3,7 @@
  * One function, walk_state, names each field once with its width and its range. It measures, saves
  * or restores, so the three cannot drift apart. What no library call can show is left out. */
 #include "model/ram.h"
+#include "sim/base/memory.h"
 #include "sim/front/lib/emulated.h"
 #include "sim/front/lib/status.h"
 
@@ -22,6 +23,7 @@ enum {
 };
 
 struct walk {
+    const struct sed_part *part;
     uint8_t *out;      /* when saving */
     const uint8_t *in; /* when restoring */
     size_t at;
@@ -65,79 +67,109 @@ static void line(struct walk *walk, struct sed_line *field, const struct sed_lin
     }
 }
 
+/* A register takes the values of the command that sets it, and is 0 on a part without that. */
+static void setting(struct walk *walk, uint8_t *field, enum sed_command command)
+{
+    byte(walk, field, sed_command_max(walk->part, command));
+}
+
+static bool has(const struct walk *walk, enum sed_command command)
+{
+    return sed_part_has_command(walk->part, command);
+}
+
+/* The command that waits for its operand, by its place in this list. New ones go last. */
+static void walk_pending(struct walk *walk, enum sed_command *field)
+{
+    static const enum sed_command commands[] = {
+        SED_COMMAND_UNKNOWN, SED_COMMAND_VOLUME,          SED_COMMAND_INDICATOR,
+        SED_COMMAND_BOOSTER, SED_COMMAND_PROGRAM_CONTROL, SED_COMMAND_NO_EFFECT,
+        SED_COMMAND_TEST};
+    uint8_t place = 0;
+    for (uint8_t i = 0; i < COUNT_OF(commands); i++) {
+        place = commands[i] == *field ? i : place;
+    }
+    byte(walk, &place, COUNT_OF(commands) - 1);
+    *field = commands[place];
+    bool possible = place == 0;
+    for (unsigned code = 0; !possible && code <= 0xFF; code++) {
+        struct sed_decoded decoded = sed_decode(walk->part, (uint8_t)code);
+        possible = decoded.has_operand && decoded.command == *field;
+    }
+    if (!possible && walk->invalid_at == 0) {
+        walk->invalid_at = walk->at - 1;
+    }
+}
+
 static void walk_addresses(struct walk *walk, struct sed_chip *model)
 {
     struct sed_registers *registers = &model->registers;
-    const struct sed_part *part = model->part;
-    bool commands = part->family != SED_FAMILY_1500;
-    unsigned last_column = sed_like_1565(part) ? 0xFF : commands ? 0x7F : 0;
-    unsigned last_page = sed_like_1565(part) ? 15 : commands ? 3U + part->has_coms : 0;
-
-    byte(walk, &registers->page, last_page);
+    unsigned last_column =
+        has(walk, SED_COMMAND_COLUMN_HIGH) ? 0xFF : sed_command_max(walk->part, SED_COMMAND_COLUMN);
+    setting(walk, &registers->page, SED_COMMAND_PAGE);
     byte(walk, &registers->column, last_column);
     byte(walk, &registers->saved_column, last_column);
-    byte(walk, &registers->start_line, commands ? sed_ram_lines(part) - 1 : 0);
-    byte(walk, &registers->holder, commands ? 0xFF : 0);
-    byte(walk, &registers->transfer, commands ? 0 : SED_MODE_FE);
-    flag(walk, &registers->adc_reverse, commands);
-    flag(walk, &registers->read_modify_write, commands);
-
-    static const enum sed_command awaiting[] = {SED_COMMAND_UNKNOWN, SED_COMMAND_VOLUME,
-                                                SED_COMMAND_INDICATOR};
-    uint8_t pending = model->host.pending == awaiting[2] ? 2 : model->host.pending == awaiting[1];
-    byte(walk, &pending, sed_like_1565(part) ? 2 : 0);
-    model->host.pending = awaiting[pending];
+    setting(walk, &registers->start_line, SED_COMMAND_START_LINE);
+    byte(walk, &registers->holder, walk->part->addressed ? 0 : 0xFF);
+    byte(walk, &registers->transfer, walk->part->addressed ? SED_MODE_FE : 0);
+    flag(walk, &registers->adc_reverse, has(walk, SED_COMMAND_ADC));
+    flag(walk, &registers->read_modify_write, has(walk, SED_COMMAND_READ_MODIFY_WRITE));
+    walk_pending(walk, &model->host.pending);
 }
 
-static void walk_settings(struct walk *walk, struct sed_chip *model)
+static void walk_settings(struct walk *walk, struct sed_registers *registers)
 {
-    struct sed_registers *registers = &model->registers;
-    bool early = sed_like_1520(model->part);
-    bool late = sed_like_1565(model->part);
-    bool sed1526 = model->part->family == SED_FAMILY_1526;
-    bool sed1575 = model->part->family == SED_FAMILY_1575;
-
-    byte(walk, &registers->power, late || sed1526 ? 7 : 0);
-    byte(walk, &registers->ratio, late ? 7 : 0);
-    byte(walk, &registers->volume, late ? 63 : sed1526 ? 31 : 0);
-    byte(walk, &registers->bias, late ? 1 : 0);
-    byte(walk, &registers->indicator, late ? 3 : 0);
-    byte(walk, &registers->n_line, sed1575 ? 15 : 0);
-    byte(walk, &registers->saver, sed1575 ? SED_SAVER_SLEEP : 0);
+    setting(walk, &registers->power, SED_COMMAND_POWER);
+    setting(walk, &registers->ratio, SED_COMMAND_RATIO);
+    setting(walk, &registers->volume, SED_COMMAND_VOLUME);
+    setting(walk, &registers->bias, SED_COMMAND_BIAS);
+    setting(walk, &registers->indicator, SED_COMMAND_INDICATOR);
+    setting(walk, &registers->n_line, SED_COMMAND_N_LINE);
+    byte(walk, &registers->saver, has(walk, SED_COMMAND_SLEEP) ? SED_SAVER_SLEEP : 0);
     flag(walk, &registers->display_on, true);
-    flag(walk, &registers->com_reverse, late);
-    flag(walk, &registers->reverse_video, late);
-    flag(walk, &registers->all_points, early || late);
-    flag(walk, &registers->long_duty, early);
-    flag(walk, &registers->duty_plus_one, sed1526);
-    flag(walk, &registers->cl_stopped, sed1526);
-    flag(walk, &registers->oscillator_on, sed1575);
+    flag(walk, &registers->com_reverse, has(walk, SED_COMMAND_COM_ORDER));
+    flag(walk, &registers->reverse_video, has(walk, SED_COMMAND_VIDEO));
+    flag(walk, &registers->all_points,
+         has(walk, SED_COMMAND_ALL_POINTS) || has(walk, SED_COMMAND_STATIC_DRIVE));
+    flag(walk, &registers->long_duty, has(walk, SED_COMMAND_DUTY));
+    flag(walk, &registers->duty_plus_one, has(walk, SED_COMMAND_DUTY_PLUS_ONE));
+    flag(walk, &registers->cl_stopped, has(walk, SED_COMMAND_CL_STOP));
+    flag(walk, &registers->oscillator_on, has(walk, SED_COMMAND_OSCILLATOR_ON));
+
+    /* These take room only on the parts that have them, so the others' layout stands. */
+    if (has(walk, SED_COMMAND_BOOSTER)) {
+        setting(walk, &registers->booster, SED_COMMAND_BOOSTER);
+    }
+    if (has(walk, SED_COMMAND_PROGRAM_CONTROL)) {
+        byte(walk, &registers->program,
+             SED_PROGRAM_STEEP | SED_PROGRAM_COLUMN_WRAP | SED_PROGRAM_PAGE_WRAP);
+    }
 }
 
-static unsigned last_row(const struct sed_part *part)
+static unsigned last_row(const struct walk *walk)
 {
-    return part->family == SED_FAMILY_1526 ? part->duty : part->duty - 1U;
+    return walk->part->duty - (has(walk, SED_COMMAND_DUTY_PLUS_ONE) ? 0U : 1U);
 }
 
 static void walk_counters(struct walk *walk, struct sed_chip *model)
 {
     struct sed_timing *timing = &model->timing;
     const struct sed_part *part = model->part;
-    byte(walk, &model->scan.row, last_row(part));
-    byte(walk, &timing->divider, (sed_like_1520(part) ? 2U : 1U) * part->row_clocks - 1);
-    byte(walk, &timing->start_line, sed_ram_lines(part) - 1);
-    byte(walk, &timing->n_line_count, part->family == SED_FAMILY_1575 ? 15 : 0);
+    byte(walk, &model->scan.row, last_row(walk));
+    byte(walk, &timing->divider, (has(walk, SED_COMMAND_DUTY) ? 2U : 1U) * part->row_clocks - 1);
+    byte(walk, &timing->start_line, part->lines - 1U);
+    setting(walk, &timing->n_line_count, SED_COMMAND_N_LINE);
     byte(walk, &timing->blink_count, SED_BLINK_FRAMES - 1);
     byte(walk, &timing->rows_started, SED1521_MAX_ROWS);
     timing->rows_measured =
         (uint8_t)(SED1521_MIN_ROWS + number(walk, timing->rows_measured - SED1521_MIN_ROWS, 1,
                                             SED1521_MAX_ROWS - SED1521_MIN_ROWS));
-    timing->rest = (uint16_t)number(walk, timing->rest, 2, part->rest_clocks);
+    timing->settling = (uint16_t)number(walk, timing->settling, 2, part->settling_clocks);
     flag(walk, &timing->armed, true);
     flag(walk, &timing->planned, true);
     flag(walk, &timing->frame_sample, true);
     flag(walk, &timing->locked, !model->wiring.master);
-    flag(walk, &timing->cl, sed_like_1520(part));
+    flag(walk, &timing->cl, part->cl_output == SED_CL_GATED || part->cl_output == SED_CL_RUNNING);
 }
 
 static void walk_rows(struct walk *walk, struct sed_chip *model)
@@ -147,15 +179,16 @@ static void walk_rows(struct walk *walk, struct sed_chip *model)
     uint8_t com = (uint8_t)(plan->com + 1); /* so that SED_NO_COM is 0 */
     byte(walk, &com, part->commons + (part->has_coms ? 1U : 0U));
     plan->com = (uint8_t)(com - 1);
-    byte(walk, &plan->row, last_row(part));
-    byte(walk, &plan->line, sed_ram_lines(part) - !part->has_coms);
+    byte(walk, &plan->row, last_row(walk));
+    byte(walk, &plan->line, part->lines - (part->has_coms ? 0U : 1U));
     flag(walk, &plan->fr, true);
     flag(walk, &plan->sync, true);
     line(walk, &plan->data, &model->wiring.segments);
 
     struct sed_held *held = &model->timing.held;
-    flag(walk, &held->at_vdd, part->rest_clocks != 0 || part->family == SED_FAMILY_1575);
-    flag(walk, &held->indicator, sed_like_1565(part));
+    flag(walk, &held->idle,
+         part->settling_clocks != 0 || part->idle_after_reset || part->blanking == SED_BLANK_IDLE);
+    flag(walk, &held->indicator, has(walk, SED_COMMAND_INDICATOR));
     flag(walk, &held->fr, true);
     flag(walk, &held->sync, true);
     line(walk, &held->lit, &model->wiring.segments);
@@ -171,9 +204,10 @@ static void walk_pin(struct walk *walk, struct sed_chip *model, sed_pins pin)
 
 static void walk_state(struct walk *walk, struct sed_chip *model, sed_time *clock_phase)
 {
+    walk->part = model->part;
     walk->at = HEADER_SIZE;
     walk_addresses(walk, model);
-    walk_settings(walk, model);
+    walk_settings(walk, &model->registers);
     walk_counters(walk, model);
     walk_rows(walk, model);
     walk_pin(walk, model, model->wiring.clock);
@@ -219,7 +253,7 @@ int sedlcd_chip_save(const sedlcd_chip *chip, void *buffer, size_t size)
     memcpy(walk.out, MAGIC, MAGIC_SIZE);
     number(&walk, FORMAT_VERSION, VERSION_SIZE, UINT64_MAX);
     memset(walk.out + NAME_AT, 0, NAME_SIZE);
-    memcpy(walk.out + NAME_AT, chip->model.part->name, strlen(chip->model.part->name));
+    memcpy(walk.out + NAME_AT, chip->model.part->key, strlen(chip->model.part->key));
     walk.at = save_fields(chip, walk.out);
     number(&walk, checksum(walk.out, walk.at), CHECKSUM_SIZE, UINT64_MAX);
     return (int)needed;
@@ -232,7 +266,7 @@ static uint64_t stored_number(const uint8_t *bytes, size_t at, unsigned size)
 
 static int check_envelope(const sedlcd_chip *chip, const uint8_t *bytes, size_t size)
 {
-    const char *name = chip->model.part->name;
+    const char *name = chip->model.part->key;
     if (size < HEADER_SIZE || memcmp(bytes, MAGIC, MAGIC_SIZE) != 0) {
         return lib_fail(SEDLCD_ERROR_SAVED_STATE, "this is not a saved state");
     }
@@ -279,5 +313,6 @@ int sedlcd_chip_restore(sedlcd_chip *chip, const void *buffer, size_t size)
     }
     chip->model = model;
     chip->clock_phase = clock_phase;
+    shades_forget(chip);
     return SEDLCD_OK;
 }

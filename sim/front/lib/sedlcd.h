@@ -1,4 +1,5 @@
-/* sedlcd: Epson's SED1500, SED1520, SED1526, SED1565 and SED1575 LCD controllers, as a library.
+/* sedlcd: Epson's SED1500, SED1520, SED1526, SED1565 and SED1575 LCD controllers and their
+ * compatibles, such as the ST7565, as a library.
  *
  * A sedlcd_chip is for emulators. It takes whole bytes and gives a picture:
  *
@@ -77,7 +78,8 @@ typedef struct sedlcd_chip sedlcd_chip;
 /* An access's address is the A0 pin. On the SED1500 family it is A6-A0, from 0 to 127. */
 enum sedlcd_address { SEDLCD_COMMAND = 0, SEDLCD_STATUS = 0, SEDLCD_DATA = 1 };
 
-/* Powers up one part, named in any letter case, as after a reset and with its RAM clear. */
+/* Powers up one part, named in any letter case, as after a reset and with its RAM clear. Where
+ * pins select the duty, it is 1/65 unless the name gives another, as in "st7565r-33". */
 int sedlcd_chip_open(const char *part, sedlcd_chip **chip);
 void sedlcd_chip_close(sedlcd_chip *chip); /* NULL is allowed */
 
@@ -90,7 +92,8 @@ int sedlcd_chip_read(sedlcd_chip *chip, unsigned address);
 int sedlcd_chip_reset(sedlcd_chip *chip);
 
 /* Runs the display clock at the part's nominal rate. A day costs no more than a second does.
- * Only the indicator's blink and the SED1526's 200 ms rest after a power command need it. */
+ * Only the shades, the indicator's blink and the SED1526's 200 ms of idle drive after a power
+ * command need it. */
 int sedlcd_chip_advance(sedlcd_chip *chip, sedlcd_time duration);
 
 /* The picture once the latest access has reached the glass. The chip's own time does not move.
@@ -98,10 +101,52 @@ int sedlcd_chip_advance(sedlcd_chip *chip, sedlcd_time duration);
  * SED1521) shows those rows too, so that two SED1520s side by side make 122 x 32. */
 const struct sedlcd_picture *sedlcd_chip_picture(sedlcd_chip *chip);
 
+/* 1 if sedlcd_chip_picture() would differ from what it last gave, or has given nothing yet; else 0.
+ */
+int sedlcd_chip_picture_changed(const sedlcd_chip *chip);
+
+enum { SEDLCD_MAX_FRAMES = 32 };
+
+/* For software that flickers dots to make grey: a picture in which each dot is its share of the
+ * chip's latest `frames` frames, from 0 for never lit to 255 for always. Frames pass in
+ * sedlcd_chip_advance(), and are recorded from the first call of this function or from a restore.
+ */
+const struct sedlcd_picture *sedlcd_chip_shades(sedlcd_chip *chip, unsigned frames);
+
+/* For debuggers; these three change nothing. The first gives the byte that a read would return, and
+ * the second a byte of RAM, by the number of the SEG pin that would show it. */
+int sedlcd_chip_peek(const sedlcd_chip *chip, unsigned address);
+int sedlcd_chip_peek_ram(const sedlcd_chip *chip, unsigned page, unsigned seg);
+
+/* Each is as its command set it, and 0 on a part without that command. */
+struct sedlcd_registers {
+    unsigned page;
+    unsigned column;
+    unsigned start_line;
+    int display_on;
+    int adc_reverse;
+    int com_reverse;
+    int reverse_video;
+    int all_points; /* or static drive */
+    int read_modify_write;
+    int awaits_operand; /* the next byte written belongs to a command */
+    int power_save;
+    unsigned duty;  /* rows a frame */
+    unsigned bias;  /* the command's low bit */
+    unsigned power; /* 4 booster, 2 regulator, 1 follower */
+    unsigned ratio;
+    unsigned volume;
+    unsigned booster;
+    unsigned indicator;
+    unsigned n_line;
+};
+
+const struct sedlcd_registers *sedlcd_chip_registers(sedlcd_chip *chip);
+
 /* 1 while the static indicator of a SED1565 or SED1575 is lit, else 0. */
 int sedlcd_chip_indicator(const sedlcd_chip *chip);
 
-/* The LCD voltage, VDD less V5, that sets the contrast on a usual board with the logic supply
+/* The LCD voltage, without its sign, that sets the contrast on a usual board with the logic supply
  * `vdd`. It is 0 while the chip's supply is off. */
 int sedlcd_chip_lcd_volts(const sedlcd_chip *chip, double vdd, double *volts);
 
@@ -176,7 +221,7 @@ enum sedlcd_pin {
 enum { SEDLCD_ALL_CHIPS = -1 };
 
 /* At `time`, gives the `pins` of one chip (from 0) or of all the `levels`. Calls for the same time
- * act as one, and those for time 0 give the levels at power-up. Until it is set, a pin rests where
+ * act as one, and those for time 0 give the levels at power-up. Until it is set, a pin is where
  * a board would tie it: selected, not in reset, no strobe, R/W at write, SCL high, and a parallel
  * D undriven. A pin that the part lacks is ignored. */
 int sedlcd_board_set_pins(sedlcd_board *board, sedlcd_time time, int chip, uint64_t pins,

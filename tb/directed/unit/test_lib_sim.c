@@ -16,8 +16,7 @@ static sedlcd_time cycle_limit(const struct sed_part *part, enum sed_bus bus, un
 {
     static const enum sed_symbol symbols[] = {SED_T_CYC8, SED_T_CYC6, SED_T_SCYC};
     struct sed_limit limit;
-    assert_true(sed_limit_find(part, grade,
-                               part->family == SED_FAMILY_1500 ? SED_T_WC : symbols[bus], &limit));
+    assert_true(sed_limit_find(part, grade, part->addressed ? SED_T_WC : symbols[bus], &limit));
     return limit.min * (bus == SED_BUS_SERIAL ? 8 : 1);
 }
 
@@ -49,8 +48,9 @@ static void accesses_take_the_cycle_time_and_pass(void **state)
                                         "sed1526", "sed1565", "sed1575"};
     for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
         const struct sed_part *part = sed_part_find(names[i]);
-        for (enum sed_bus bus = 0; bus < SED_BUS_COUNT && sed_part_has_bus(part, bus); bus++) {
-            for (unsigned grade = 0; grade < sed_grade_count(part); grade++) {
+        for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
+            for (unsigned grade = 0; sed_part_has_bus(part, bus) && grade < sed_grade_count(part);
+                 grade++) {
                 play_back_to_back(part, bus, grade);
             }
         }
