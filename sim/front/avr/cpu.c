@@ -15,11 +15,18 @@ static const struct mcu mcus[] = {
     {"atmega1280", 1, 2}, {"atmega2560", 1, 2}, {"atmega32u4", 1, 2},
 };
 
-/* simavr carries on after an opcode that does not exist, and only logs it. */
+/* simavr has one logger for the process. It carries on after an opcode that does not exist, and
+ * loses the address of a crash, but logs both. */
+static avr_flashaddr_t pc_at_error;
+
 static void on_log(avr_t *avr, const int level, const char *format, va_list arguments)
 {
     (void)arguments;
-    if (avr != NULL && level == LOG_ERROR && strstr(format, "Invalid Opcode") != NULL) {
+    if (avr == NULL || level != LOG_ERROR) {
+        return;
+    }
+    pc_at_error = avr->pc;
+    if (strstr(format, "Invalid Opcode") != NULL) {
         avr->state = cpu_Crashed;
     }
 }
@@ -91,11 +98,13 @@ enum cpu_state cpu_run(struct cpu *cpu, sed_time time)
     avr_t *avr = cpu->avr;
     avr_cycle_count_t end = (avr_cycle_count_t)((double)time / SED_S * avr->frequency) + 1;
     while (avr->cycle < end && (avr->state == cpu_Running || avr->state == cpu_Sleeping)) {
-        cpu->last_pc = avr->pc;
+        /* It then runs up to its next timer or interrupt, and not one instruction a call. */
+        avr->run_cycle_limit = (end - avr->cycle) / 2 + 1;
         avr->run(avr);
     }
     if (avr->state == cpu_Running || avr->state == cpu_Sleeping) {
         return CPU_RUNNING;
     }
+    cpu->crashed_at = pc_at_error;
     return avr->state == cpu_Done ? CPU_ASLEEP_FOR_EVER : CPU_CRASHED;
 }

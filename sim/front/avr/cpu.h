@@ -17,9 +17,9 @@ struct mcu {
 struct cpu {
     const struct mcu *mcu;
     avr_t *avr;
-    sed_time period;         /* in whole picoseconds */
-    uint32_t period_excess;  /* and the rest, in parts of 2^-32 */
-    avr_flashaddr_t last_pc; /* of the latest instruction */
+    sed_time period;        /* in whole picoseconds */
+    uint32_t period_excess; /* and the rest, in parts of 2^-32 */
+    avr_flashaddr_t crashed_at;
 };
 
 enum cpu_state { CPU_RUNNING, CPU_ASLEEP_FOR_EVER, CPU_CRASHED };

@@ -123,7 +123,7 @@ static void run_firmware(struct runner *runner)
                      "The processor crashed at %s, at address 0x%04X: it left its memory, or met "
                      "an opcode that does not exist. Check --mcu, and look for a stack overflow "
                      "or a wild pointer.",
-                     now.text, cpu->last_pc);
+                     now.text, cpu->crashed_at);
         board_add_finding(live->board, FINDING_CPU_CRASH, message.text);
     } else if (state == CPU_ASLEEP_FOR_EVER) {
         sentence_add(&message, "The processor went to sleep with interrupts off at %s.", now.text);

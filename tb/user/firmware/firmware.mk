@@ -34,3 +34,12 @@ $(AVR_TIDIES): TIDY_FLAGS := --target=avr -Os $(AVR_CPPFLAGS) -isystem /usr/lib/
 
 .PHONY: test-firmware
 TESTS += test-firmware
+
+SIMAVR_ALONE := $(BUILD)/bench/simavr_alone
+$(BUILD)/obj/tb/bench/simavr_alone.o: PROJECT_CPPFLAGS += $(SIMAVR_CPPFLAGS)
+$(SIMAVR_ALONE): $(BUILD)/obj/tb/bench/simavr_alone.o
+	$(call link,$(SIMAVR_LIBS))
+
+bench: $(AVR_TOOL) $(SIMAVR_ALONE) $(SKETCH_ELF)
+
+lint-tidy/tb/bench/simavr_alone.c: TIDY_FLAGS := $(SIMAVR_CPPFLAGS)

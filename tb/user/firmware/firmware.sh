@@ -99,7 +99,7 @@ spi 0 0C 00 06
 
 # ---- The manual's example, which never halts ----
 
-sketch=("$firmware/sketch.elf" --mcu atmega328p --mcu-clock 16MHz --module dogm128 --part sed1565 --vdd 5 --strict
+sketch=("$firmware/sketch.elf" --mcu atmega328p --mcu-clock 16MHz --module dogm128 --strict
     --pin a0=PB1 --pin cs1_n=PB2 --pin res_n=PB0 --pin scl=PB5 --pin si=PB3)
 draw 128 64 '(x + 2) % 4 == y % 4'
 exits 0 "$avr" "${sketch[@]}" --until 90ms --expect "$SCRATCH/golden.pbm"
