@@ -27,8 +27,7 @@ LIBS := -lpng -lzip -ljansson -linih -llz4 -lz -lm -lpthread
 # that need further packages stay out, and name their objects in their own fragments.
 OPTIONAL_FRONTS := sim/front/avr sim/front/verilog
 CORE_SOURCES := $(filter-out %/main.c $(OPTIONAL_FRONTS:%=%/%),$(sort $(shell find model sim -name '*.c')))
-FST_SOURCES := fstapi.c lz4.c fastlz.c
-CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/obj/%.o) $(FST_SOURCES:%.c=$(BUILD)/obj/fst/%.o)
+CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/obj/%.o)
 CORE := $(BUILD)/libcore.a
 
 $(BUILD)/obj/%.o: %.c
@@ -36,16 +35,9 @@ $(BUILD)/obj/%.o: %.c
 	@echo "  CC    $<"
 	$(Q)$(CC) $(PROJECT_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
 
-# Verilator ships the FST library as source.
-FST_CPPFLAGS := -D_GNU_SOURCE -DFST_CONFIG_INCLUDE='"fst_config.h"'
-$(BUILD)/obj/fst/%.o: $(VERILATOR_INCLUDE)/gtkwave/%.c
-	@mkdir -p $(@D)
-	@echo "  CC    $(<F)"
-	$(Q)$(CC) -O2 -fPIC -w $(FST_CPPFLAGS) -c $< -o $@
-
-$(CORE): $(CORE_OBJECTS)
+$(CORE): $(CORE_OBJECTS) sim/sim.mk
 	$(Q)rm -f $@
-	$(Q)$(AR) rcs $@ $^
+	$(Q)$(AR) rcs $@ $(CORE_OBJECTS)
 
 # $(call link,FLAGS) links the rule's objects and archives.
 define link

@@ -24,7 +24,7 @@ $(VERILATED_ADAPTER): sim/bench/verilated/core.cpp
 define verilated_group
 $(1).cpp: $(3) $$(RTL_HEADERS) $$(VERILATE_INPUTS)
 	@echo "  VERI  $$@"
-	$$(Q)$$(VERILATE) $$@ "$(2)" -Irtl $(4) $(3)
+	$$(Q)$$(VERILATE) $$@ "$(2)" $(4) -Irtl $(3)
 
 $(1).o: $(1).cpp sim/bench/verilated/variant.h sim/bench/verilated/core.h
 	@echo "  CXX   $$<"
@@ -44,7 +44,7 @@ endef
 VERILATED_SPEED := -DVL_INLINE_OPT=inline -fpeel-loops -fno-tree-vectorize
 
 $(foreach family,$(RTL_FAMILIES),$(eval $(call verilated_group,$(BUILD)/rtl/$(family),\
-    $(RTL_PARTS_$(family)),$(RTL_SOURCES),,$(VERILATED_SPEED))))
+    $(RTL_PARTS_$(family)),$(RTL_SOURCES),--quick-clock,$(VERILATED_SPEED))))
 $(eval $(call verilated_archive,$(RTL_ARCHIVE),$(RTL_FAMILIES:%=$(BUILD)/rtl/%.o)))
 
 lint-tidy/sim/bench/verilated/core.cpp: TIDY_FLAGS := $(VERILATED_CPPFLAGS)
