@@ -167,6 +167,7 @@ void html_comparison(FILE *out, const struct report *report)
         out,
         "</div><figcaption>Real, %u x %u</figcaption></figure>\n<figure><div class=\"difference\">",
         seen->width, seen->height);
+    put_exclusive(out, &canvas, seen, NULL, "alt=\"\"");
     put_exclusive(out, &canvas, seen, &wanted, "alt=\"The dots that differ\"");
     unsigned count = picture_count_lit(&canvas);
     fprintf(out, "</div><figcaption>%s differ%s</figcaption></figure>\n</div>\n</section>\n",

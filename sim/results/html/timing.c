@@ -29,7 +29,7 @@ static void put_wave(FILE *out, const struct diagram *diagram, const struct diag
                      int top)
 {
     int middle = top + LANE_HEIGHT / 2;
-    fputs("<path d=\"", out);
+    fprintf(out, "<rect y=\"%d\" width=\"100\" height=\"%d\"/><path d=\"", top, LANE_HEIGHT);
     for (unsigned i = 0; i < lane->count; i++) {
         const struct diagram_step *step = &lane->steps[i];
         double left = across(diagram, step->time);

@@ -6,6 +6,7 @@
 #include "sim/checks/glass/image.h"
 #include "sim/checks/glass/render.h"
 #include "sim/checks/glass/shading.h"
+#include "sim/setup/modules.h"
 
 #include <png.h>
 #include <stdlib.h>
@@ -185,6 +186,70 @@ static void contrast_follows_the_supply(void **state)
     }
 }
 
+struct shades {
+    double lit;
+    double unlit;
+};
+
+/* Of the first chip after these commands. */
+static struct shades shades_after(const struct board_config *config, const uint8_t *commands,
+                                  size_t count)
+{
+    const struct sed_part *part = config->chips[0].part;
+    struct sed_chip chip;
+    sed_chip_init(&chip, part, sed_pins_default(part, SED_BUS_SERIAL, true));
+    for (size_t i = 0; i < count; i++) {
+        sed_chip_write(&chip, 0, commands[i]);
+    }
+    struct sed_supply supply;
+    sed_supply_solve(&chip, &config->supply, &supply);
+    struct shading shading = shading_of_board(config, &chip);
+    return (struct shades){
+        shading_darkness(&shading, &(struct dot){.lit = true, .rms = (float)supply.on_rms}),
+        shading_darkness(&shading, &(struct dot){.rms = (float)supply.off_rms}),
+    };
+}
+
+static struct shades shades_at_vop(const char *part, double share)
+{
+    struct board_config config = board_config_default();
+    assert_true(board_config_set_parts(&config, part, &(struct error){.message = ""}));
+    config.vop = 9;
+    config.supply.external_v5 = config.vop * share;
+    return shades_after(&config, (const uint8_t[]){0xAF}, 1);
+}
+
+static void glass_with_a_vop_is_unforgiving_at_any_duty(void **state)
+{
+    (void)state;
+    for (const char *const *part = (const char *const[]){"sed1565", "sed1567", "sed1526", NULL};
+         *part != NULL; part++) {
+        assert_true(shades_at_vop(*part, 1).lit > 0.85 && shades_at_vop(*part, 1).unlit < 0.05);
+        assert_true(shades_at_vop(*part, 0.94).lit > 0.1 && shades_at_vop(*part, 0.94).lit < 0.3);
+        assert_true(shades_at_vop(*part, 1.15).unlit > 0.9);
+    }
+}
+
+static void each_module_looks_right_at_its_usual_settings(void **state)
+{
+    (void)state;
+    const struct module *module = NULL;
+    for (size_t i = 0; (module = module_at(i)) != NULL; i++) {
+        struct module_settings usual = module->usual;
+        struct board_config config = board_config_default();
+        assert_true(
+            module_apply(module->name, NULL, false, &config, &(struct error){.message = ""}));
+        if (usual.bias == 0) {
+            continue;
+        }
+        config.chips[0].part = sed_part_at_duty(config.chips[0].part, module->duty);
+        uint8_t ratio = (uint8_t)(usual.ratio >= 0 ? 0x20 + usual.ratio : 0xE3);
+        const uint8_t commands[] = {usual.bias, ratio, 0x81, usual.volume, 0x2F, 0xAF};
+        struct shades shades = shades_after(&config, commands, sizeof commands);
+        assert_true(shades.lit > 0.9 && shades.unlit < 0.1);
+    }
+}
+
 static void the_widest_glass_is_drawn_within_the_reading_limit(void **state)
 {
     (void)state;
@@ -211,6 +276,8 @@ int main(void)
         cmocka_unit_test(version_1_of_the_chunk_is_fixed),
         cmocka_unit_test(a_damaged_png_never_reads_as_another_picture),
         cmocka_unit_test(contrast_follows_the_supply),
+        cmocka_unit_test(glass_with_a_vop_is_unforgiving_at_any_duty),
+        cmocka_unit_test(each_module_looks_right_at_its_usual_settings),
         cmocka_unit_test(the_widest_glass_is_drawn_within_the_reading_limit),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -1,0 +1,70 @@
+#!/bin/bash
+# What the HTML page holds, and the timing diagram of the text report.
+# shellcheck source=tb/support/tool.sh
+source tb/support/tool.sh
+
+# holds PATTERN: the page matches an extended regular expression.
+holds() {
+    check "the page holds $1" grep -qE -- "$1" page.html
+}
+
+# The first byte is 10 ns late, and the second 20 ns. Much traffic follows each.
+cat >late.lcd <<'END'
+reset
+command 00
+timing tDS8 20ns
+command A6
+timing default
+data 00*131
+command 00 10
+data 55*131
+timing tDS8 10ns
+command A4
+timing default
+command 3E B1 00 10
+data 00*131
+END
+exits 1 "$SEDLCD" run late.lcd --part sed1565 --html page.html --quiet
+check "the first violation is drawn" diff <(grep -A7 'The first, tDS8' "$OUT" | tail -n 7) - <<'END'
+@@
+END
+cp "$OUT" first.txt
+holds '<h1>FAIL</h1>'
+holds 'class="value"[^>]*>55</text>'
+holds 'class="value"[^>]*>A4</text>'
+holds '>10 ns</text>'
+holds '>min 30 ns</text>'
+holds '<td>55<td>write 55 to page 0 column 0, and 130 more up to column 130$'
+holds '<tr class="here"><td>[0-9.]+ us<td>3E<td>'
+holds '<td>-20 ns<td class="bar"><i style="margin-left:16.7%;width:33.3%">'
+check "the page fetches nothing" test -z "$(grep -oE '(src|href)="[^"]*|url\(|@import' page.html | grep -vE '"(data:|#)')"
+
+exits 0 "$SEDLCD" run late.lcd --part sed1565 --waive tDS8
+never_says 'The first,'
+
+# The first violation that counts is drawn, and not one that the first reset forgave.
+printf 'timing tDS8 5ns\ncommand E3\n' | cat - <(echo 'timing default') late.lcd >noisy.lcd
+exits 1 "$SEDLCD" run noisy.lcd --part sed1565
+says 'power-up-noise'
+says '\| 20 ns$'
+
+name='<img src=x onerror="1">&amp;.lcd'
+cp hello.lcd "$name"
+printf 'P1\n8 4\n10000000\n01000000\n01000000\n01100000\n' >other.pbm
+exits 1 "$SEDLCD" run "$name" --part sed1565 --glass 8x4 --expect other.pbm --html page.html
+holds '<title>FAIL: &lt;img src=x onerror=&quot;1&quot;&gt;&amp;amp;.lcd'
+check "a name makes no element" test -z "$(grep '<img src=x' page.html)"
+holds '>2 dots differ<'
+
+# More screens than the page holds, and more commands than are kept. The finding is in the middle.
+flicker() {
+    printf 'repeat 600\nwait 25ms\ncommand A7 E3*30\nwait 25ms\ncommand A6 E3*30\nend\n'
+}
+cat hello.lcd <(flicker) <(echo 'command A2 3E A4') <(flicker) >long.lcd
+exits 0 "$SEDLCD" run long.lcd --part sed1565 --glass 8x4 --engine model --html page.html
+says '^  Screens +2400 screens$'
+holds '2400 screens, of which this page has one in 4 and the last'
+holds 'Screen 2397 of 2400'
+holds 'Screen 2400 of 2400'
+check "the commands around a finding outlast the rest" \
+    test "$(grep -B1 -A1 'class="here".*<td>3E' page.html | grep -oP '<td>\K..(?=<td>)' | xargs)" = 'A2 3E A4'
