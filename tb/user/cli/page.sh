@@ -26,9 +26,14 @@ data 00*131
 END
 exits 1 "$SEDLCD" run late.lcd --part sed1565 --html page.html --quiet
 check "the first violation is drawn" diff <(grep -A7 'The first, tDS8' "$OUT" | tail -n 7) - <<'END'
-@@
+    cs1_n  ____________________________________________________/~~~~~~~~~~~
+    a0     ________________________________________________________________
+    wr_n   ~~~~~~~~~~~\____________________________/~~~~~~~~~~~~~~~~~~~~~~~
+    rd_n   ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+    d      ==============00=============X===============A6=================
+                                        |<-------->| 20 ns
+                                  |<-------------->| min 30 ns
 END
-cp "$OUT" first.txt
 holds '<h1>FAIL</h1>'
 holds 'class="value"[^>]*>55</text>'
 holds 'class="value"[^>]*>A4</text>'
@@ -60,11 +65,11 @@ holds '>2 dots differ<'
 flicker() {
     printf 'repeat 600\nwait 25ms\ncommand A7 E3*30\nwait 25ms\ncommand A6 E3*30\nend\n'
 }
-cat hello.lcd <(flicker) <(echo 'command A2 3E A4') <(flicker) >long.lcd
+cat hello.lcd <(flicker) <(echo 'command A2 3E A4') <(flicker) <(echo 'wait 25ms'; echo 'command A7') >long.lcd
 exits 0 "$SEDLCD" run long.lcd --part sed1565 --glass 8x4 --engine model --html page.html
-says '^  Screens +2400 screens$'
-holds '2400 screens, of which this page has one in 4 and the last'
-holds 'Screen 2397 of 2400'
-holds 'Screen 2400 of 2400'
+says '^  Screens +2402 screens$'
+holds '2402 screens, of which this page has one in 4 and the last'
+holds 'Screen 2401 of 2402'
+holds 'Screen 2402 of 2402'
 check "the commands around a finding outlast the rest" \
     test "$(grep -B1 -A1 'class="here".*<td>3E' page.html | grep -oP '<td>\K..(?=<td>)' | xargs)" = 'A2 3E A4'
