@@ -1,4 +1,5 @@
-/* A bit-banging SPI driver under test. The argument is the time of one GPIO write, in ns. */
+/* A bit-banging SPI driver under test. The arguments are the time of one GPIO write in ns, and the
+ * options of the board. */
 #include <sedlcd.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -51,10 +52,8 @@ static void firmware(void)
 int main(int argc, char **argv)
 {
     gpio_time = (argc > 1 ? strtol(argv[1], NULL, 10) : 200) * SEDLCD_NS;
-    struct sedlcd_board_options options = sedlcd_board_defaults("sed1565", SEDLCD_BUS_SERIAL);
-    options.vdd = 3.3;
-    options.strict = 1;
-    if (sedlcd_board_open(&options, &board) != SEDLCD_OK) {
+    const char *options = argc > 2 ? argv[2] : "--part sed1565 --bus serial --vdd 3.3 --strict";
+    if (sedlcd_board_open_with(options, &board) != SEDLCD_OK) {
         fprintf(stderr, "%s\n", sedlcd_last_error());
         return 2;
     }
@@ -62,5 +61,5 @@ int main(int argc, char **argv)
     int verdict = sedlcd_board_finish(board);
     fputs(sedlcd_board_report(board, SEDLCD_FORMAT_TEXT), stdout);
     sedlcd_board_close(board);
-    return verdict;
+    return verdict == SEDLCD_OK ? 0 : 1;
 }

@@ -39,6 +39,20 @@ for program in firmware firmware++; do
     says 'tSAH.*125 ns.*violated'
 done
 
+# The tool's options work in a program: a module, a golden picture and every kind of file.
+pushd "$SCRATCH" >/dev/null || exit
+options='--module dogm128 --bus serial'
+exits 0 ./firmware 200 "$options --png 'a b.png' --wave lcd.fst --html lcd.html --log lcd.log --json lcd.json"
+json lcd.json '.verdict == "pass" and .accesses.data == 9 * 132'
+check "the files are written" test -s lcd.fst -a -s lcd.gtkw -a -s lcd.html -a -s lcd.log
+exits 0 ./firmware 200 "$options --expect 'a b.png'"
+says 'Picture, 128 x 64'
+exits 1 ./firmware 200 "$options --expect 'a b.png' --mirror x"
+says picture-mismatch
+exits 2 ./firmware 200 "$options --colour"
+says "unknown option '--colour'"
+popd >/dev/null || exit
+
 exits 0 tb/support/doc-shows-file docs/library.md tb/examples/emulator.c
 exits 0 tb/support/doc-shows-file docs/library.md tb/examples/firmware.c
 head -n -1 tb/examples/emulator.c >"$SCRATCH/shorter.c"

@@ -1,4 +1,5 @@
 /* The sedlcd_board functions that open and close a board, and say what is on it. */
+#include "model/ratings.h"
 #include "sim/base/memory.h"
 #include "sim/front/lib/checked.h"
 
@@ -11,6 +12,14 @@ _Static_assert((int)SEDLCD_BUS_6800 == SED_BUS_6800 && (int)SEDLCD_BUS_SERIAL ==
                "buses");
 _Static_assert((int)SEDLCD_ENGINE_MODEL == ENGINE_MODEL && (int)SEDLCD_ENGINE_RTL == ENGINE_RTL,
                "engines");
+
+double sedlcd_default_vdd(const char *parts)
+{
+    struct board_config config = board_config_default();
+    struct error unused; /* sedlcd_board_open will say what is wrong */
+    bool known = parts != NULL && board_config_set_parts(&config, parts, &unused);
+    return known ? config.chips[0].part->ratings->default_vdd : config.supply.vdd;
+}
 
 static bool check_struct(const struct sedlcd_board_options *given, struct error *error)
 {

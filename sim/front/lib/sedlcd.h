@@ -176,17 +176,20 @@ struct sedlcd_board_options {
     enum sedlcd_bus bus;
     enum sedlcd_engine engine;
     double vdd;         /* the logic supply in volts, which picks the timing grade */
-    double external_v5; /* the LCD supply if it comes from outside the chip, else 0 */
+    double external_v5; /* the LCD voltage if it comes from outside the chip, else 0 */
     double clock_hz;    /* the display clock; 0 is the part's nominal rate */
     const char *waive;  /* findings and timing symbols that must not fail: "tDS8,no-reset" */
     int strict;         /* if not 0, warnings fail too */
 };
 
+/* The usual logic supply of the first of these parts: 3.3 for a 3 V part, and otherwise 5. */
+double sedlcd_default_vdd(const char *parts);
+
 static inline struct sedlcd_board_options sedlcd_board_defaults(const char *parts,
                                                                 enum sedlcd_bus bus)
 {
     struct sedlcd_board_options options = {
-        sizeof options, parts, bus, SEDLCD_ENGINE_BOTH, 5.0, 0.0, 0.0, "", 0};
+        sizeof options, parts, bus, SEDLCD_ENGINE_BOTH, sedlcd_default_vdd(parts), 0.0, 0.0, "", 0};
     return options;
 }
 

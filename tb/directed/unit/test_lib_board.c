@@ -1,5 +1,5 @@
 /* The library's checked board, as a firmware test uses it. */
-#include "sim/front/lib/sedlcd.h"
+#include "sim/front/lib/sedlcd_sim.h"
 #include "tb/support/unit.h"
 
 #include <jansson.h>
@@ -23,9 +23,9 @@ static struct host open_host(struct sedlcd_board_options options)
 {
     struct host host = {.chip = SEDLCD_ALL_CHIPS};
     assert_int_equal(sedlcd_board_open(&options, &host.board), SEDLCD_OK);
-    uint32_t resting = strncmp(options.parts, "sed152", 6) == 0 ? 0 : SEDLCD_PIN_RES_N;
-    set_after(&host, 2000, SEDLCD_PIN_RES_N, ~resting);
-    set_after(&host, 2000, SEDLCD_PIN_RES_N, resting);
+    uint32_t idle = strncmp(options.parts, "sed152", 6) == 0 ? 0 : SEDLCD_PIN_RES_N;
+    set_after(&host, 2000, SEDLCD_PIN_RES_N, ~idle);
+    set_after(&host, 2000, SEDLCD_PIN_RES_N, idle);
     host.now += 2 * SEDLCD_US;
     return host;
 }
@@ -169,12 +169,86 @@ static void each_chip_of_a_pair_has_its_own_pins(void **state)
     sedlcd_board_close(host.board);
 }
 
+static void options_in_words_preset_and_tie(void **state)
+{
+    (void)state;
+    struct host host = {.chip = SEDLCD_ALL_CHIPS};
+    assert_int_equal(sedlcd_board_open_with("--part sed1565 --preset AF --pin a0=1 --glass 4x2+0+0",
+                                            &host.board),
+                     SEDLCD_OK);
+    write_byte(&host, SEDLCD_COMMAND, 0x02);
+    assert_int_equal(sedlcd_board_finish(host.board), SEDLCD_OK);
+    const struct sedlcd_picture *picture = sedlcd_board_picture(host.board);
+    assert_int_equal(picture->width * picture->height, 8);
+    assert_memory_equal(picture->dots, "\0\0\0\0\1\0\0\0", 8);
+    assert_non_null(strstr(finding(&host, "supply-off")->message, "--v5"));
+    sedlcd_board_close(host.board);
+}
+
+static void a_file_that_cannot_be_written_is_an_error(void **state)
+{
+    (void)state;
+    sedlcd_board *board = NULL;
+    assert_int_equal(sedlcd_board_open_with("--part sed1565 --json /dev/full", &board), SEDLCD_OK);
+    assert_int_equal(sedlcd_board_finish(board), SEDLCD_ERROR_OUTPUT);
+    assert_non_null(strstr(sedlcd_last_error(), "/dev/full"));
+    assert_non_null(sedlcd_board_report(board, SEDLCD_FORMAT_TEXT));
+    sedlcd_board_close(board);
+}
+
+/* The verdict may say "under --strict", which is the struct's `strict`. */
+static void expect_no_option(const char *text)
+{
+    for (const char *at = strstr(text, "--"); at != NULL; at = strstr(at + 1, "--")) {
+        if (at[2] >= 'a' && at[2] <= 'z' && strncmp(at, "--strict", strlen("--strict")) != 0) {
+            fail_msg("it names %.200s", at);
+        }
+    }
+}
+
+static void hear(void *context, const struct sedlcd_notice *notice)
+{
+    ++*(unsigned *)context;
+    expect_no_option(notice->message);
+}
+
+/* Noise on every pin raises most of the findings that there are. */
+static void advice_names_no_option_that_the_struct_lacks(void **state)
+{
+    (void)state;
+    static const char *const parts[] = {"sed1500", "sed1520,sed1521", "sed1526", "sed1565",
+                                        "sed1575", "st7565r",         "st7567",  "sbn1661"};
+    unsigned heard = 0;
+    uint32_t noise = 1;
+    for (size_t i = 0; i < 4 * sizeof parts / sizeof parts[0]; i++) {
+        struct sedlcd_board_options options = sedlcd_board_defaults(parts[i / 4], SEDLCD_BUS_8080);
+        options.engine = SEDLCD_ENGINE_MODEL;
+        options.strict = 1;
+        struct host host = {.chip = SEDLCD_ALL_CHIPS};
+        assert_int_equal(sedlcd_board_open(&options, &host.board), SEDLCD_OK);
+        sedlcd_board_listen(host.board, hear, &heard);
+        const uint32_t moved[] = {0, 0x1FFFF, 0x3FFFFF,
+                                  SEDLCD_PIN_D | SEDLCD_PIN_A0 | SEDLCD_PIN_WR_N};
+        for (unsigned step = 0; step < 2000; step++) {
+            noise = noise * 1664525 + 1013904223;
+            set_after(&host, 2000, moved[i % 4], noise >> 10);
+        }
+        assert_int_equal(sedlcd_board_finish(host.board), SEDLCD_FAILED);
+        for (enum sedlcd_format format = 0; format <= SEDLCD_FORMAT_JUNIT; format++) {
+            expect_no_option(sedlcd_board_report(host.board, format));
+        }
+        sedlcd_board_close(host.board);
+    }
+    assert_true(heard > 0);
+}
+
 static void expect_refusal(struct sedlcd_board_options options, const char *words)
 {
     sedlcd_board *board = NULL;
     assert_int_equal(sedlcd_board_open(&options, &board), SEDLCD_ERROR_ARGUMENT);
     assert_null(board);
     assert_non_null(strstr(sedlcd_last_error(), words));
+    expect_no_option(sedlcd_last_error());
 }
 
 static void bad_options_say_why(void **state)
@@ -196,7 +270,10 @@ static void bad_options_say_why(void **state)
     expect_refusal(sedlcd_board_defaults("sed1", SEDLCD_BUS_8080), "unknown part");
     expect_refusal(sedlcd_board_defaults("sed1520", SEDLCD_BUS_SERIAL), "no serial bus");
     expect_refusal(sedlcd_board_defaults("sed1520", (enum sedlcd_bus)3), "no bus 3");
+    expect_refusal(sedlcd_board_defaults("sed1565,sed1520", SEDLCD_BUS_8080), "sed1520");
+    expect_refusal(sedlcd_board_defaults("uc1701", SEDLCD_BUS_8080), "8080");
     sedlcd_board *board = NULL;
+    assert_int_equal(sedlcd_board_open_with(NULL, &board), SEDLCD_ERROR_ARGUMENT);
     assert_int_equal(sedlcd_board_open(NULL, &board), SEDLCD_ERROR_ARGUMENT);
     assert_int_equal(sedlcd_board_open(&good, NULL), SEDLCD_ERROR_ARGUMENT);
 }
@@ -233,6 +310,9 @@ int main(void)
         cmocka_unit_test(strict_fails_on_a_warning),
         cmocka_unit_test(calls_for_one_time_act_as_one),
         cmocka_unit_test(each_chip_of_a_pair_has_its_own_pins),
+        cmocka_unit_test(options_in_words_preset_and_tie),
+        cmocka_unit_test(a_file_that_cannot_be_written_is_an_error),
+        cmocka_unit_test(advice_names_no_option_that_the_struct_lacks),
         cmocka_unit_test(bad_options_say_why),
         cmocka_unit_test(bad_calls_return_errors),
     };

@@ -44,8 +44,9 @@ static void play_back_to_back(const struct sed_part *part, enum sed_bus bus, uns
 static void accesses_take_the_cycle_time_and_pass(void **state)
 {
     (void)state;
-    static const char *const names[] = {"sed1500", "sed1520", "sed1520aa",
-                                        "sed1526", "sed1565", "sed1575"};
+    static const char *const names[] = {"sed1500", "sed1520", "sed1520aa", "sed1526",
+                                        "sed1565", "sed1575", "st7565r",   "st7565p",
+                                        "st7567",  "uc1701",  "sbn1661"};
     for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
         const struct sed_part *part = sed_part_find(names[i]);
         for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {

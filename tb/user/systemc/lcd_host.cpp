@@ -11,7 +11,7 @@ SC_MODULE(Board)
     sc_signal<sc_dt::sc_bv<8>> d_out;
     sc_signal_rv<8> d;
     Vlcd_host host{"host"};
-    sedlcd::sed1565 lcd{"lcd", sedlcd_board_defaults("sed1565", SEDLCD_BUS_8080)};
+    sedlcd::sed1565 lcd{"lcd", "--part sed1565 --bus 8080"};
 
     SC_CTOR(Board)
     {

@@ -1,5 +1,6 @@
 /* A module for each family, with the datasheet's pins beyond pin_module's d, rd_n, wr_n and cl.
- * The options name one part of the family and the bus that the host uses. */
+ * The options name one part of the family, or a chip that copies it, and the bus that the host
+ * uses. */
 #ifndef SEDLCD_SYSTEMC_CHIPS_H
 #define SEDLCD_SYSTEMC_CHIPS_H
 

@@ -16,7 +16,7 @@
 namespace sedlcd
 {
 
-/* Ports that may be left unbound. An input then rests where a board would tie it. */
+/* Ports that may be left unbound. An input is then where a board would tie it. */
 using input_pin =
     sc_core::sc_port<sc_core::sc_signal_in_if<bool>, 1, sc_core::SC_ZERO_OR_MORE_BOUND>;
 using timing_pin = sc_core::sc_port<sc_core::sc_signal_inout_if<sc_dt::sc_logic>, 1,
