@@ -65,16 +65,15 @@ static void set_named(struct waveform *wave, const char *name, const char *value
     fail_msg("no pin is called %s", name);
 }
 
-static sed_pins resting(const struct probe *probe)
+static sed_pins default_pins(const struct probe *probe)
 {
-    return sed_pins_resting(probe->config.chips[0].part, probe->config.bus, true);
+    return sed_pins_default(probe->config.chips[0].part, probe->config.bus, true);
 }
 
 static bool add_edge(struct waveform *wave, const char *word)
 {
-    const sed_pins resets = SED_RES | SED_SR1 | SED_SR2;
     bool m6800 = wave->probe->config.bus == SED_BUS_6800;
-    sed_pins rest = resting(wave->probe);
+    sed_pins rest = default_pins(wave->probe);
     if (strcmp(word, "write") == 0) {
         set(wave, m6800 ? SED_RD_E : SED_WR_RW, ~rest);
     } else if (strcmp(word, "read") == 0) {
@@ -84,9 +83,9 @@ static bool add_edge(struct waveform *wave, const char *word)
     } else if (strcmp(word, "reading") == 0) {
         set(wave, SED_WR_RW, SED_WR_RW);
     } else if (strcmp(word, "assert") == 0) {
-        set(wave, resets, ~rest & SED_RES);
+        set(wave, SED_RESET_PINS, ~rest & SED_RES);
     } else if (strcmp(word, "release") == 0) {
-        set(wave, resets, rest);
+        set(wave, SED_RESET_PINS, rest);
     } else {
         return false;
     }
@@ -116,7 +115,7 @@ static void add_access(struct waveform *wave, char kind, const char *value)
 {
     const struct board_config *config = &wave->probe->config;
     bool reads = kind == 'R' || kind == 'S';
-    if (config->chips[0].part->family != SED_FAMILY_1500) {
+    if (!config->chips[0].part->addressed) {
         set(wave, SED_A0, kind == 'D' || kind == 'R' ? SED_A0 : 0);
     }
     if (config->bus == SED_BUS_SERIAL) {
@@ -156,6 +155,15 @@ static void hear_violation(void *context, const struct violation *violation)
     probe->violations_heard++;
 }
 
+void probe_drive(struct probe *probe, sed_time time, struct input_pins pins)
+{
+    probe->now = time;
+    probe->pins = pins;
+    unsigned events = sed_chip_set_pins(&probe->model, time, pins.level);
+    checker_host_pins(probe->checker, time, pins, &probe->model, events);
+    advisor_host_pins(probe->advisor, time, pins, events);
+}
+
 static void apply(struct probe *probe, char *text)
 {
     struct waveform *wave = allocate(1, sizeof *wave);
@@ -171,9 +179,7 @@ static void apply(struct probe *probe, char *text)
         probe->pins.unknown = (probe->pins.unknown & ~mask) | (change->to.unknown & mask);
         bool instant_ends = i + 1 == wave->count || change[1].time != change->time;
         if (instant_ends && probe->checker != NULL) {
-            unsigned events = sed_chip_set_pins(&probe->model, change->time, probe->pins.level);
-            checker_host_pins(probe->checker, change->time, probe->pins, &probe->model, events);
-            advisor_host_pins(probe->advisor, change->time, probe->pins, events);
+            probe_drive(probe, change->time, probe->pins);
         }
     }
     probe->now = wave->now + SLOW;
@@ -182,12 +188,13 @@ static void apply(struct probe *probe, char *text)
 
 void probe_open(struct probe *probe, const char *part, enum sed_bus bus, double vdd)
 {
-    *probe = (struct probe){.config = {.chip_count = 1, .bus = bus}};
+    *probe = (struct probe){.config = {.chip_count = 1, .bus = bus, .front = FRONT_CAPTURE},
+                            .findings.config = &probe->config};
     probe->config.supply = (struct sed_supply_board){.vdd = vdd, .celsius = 25};
     probe->config.chips[0].part = sed_part_find(part);
     assert_non_null(probe->config.chips[0].part);
-    assert_true(sed_grade_find(probe->config.chips[0].part, vdd, &probe->grade));
-    probe->pins.level = resting(probe);
+    probe->no_table = !sed_grade_find(probe->config.chips[0].part, vdd, &probe->grade);
+    probe->pins.level = default_pins(probe);
 }
 
 void probe_close(struct probe *probe)
@@ -205,8 +212,10 @@ void probe_power_up(struct probe *probe, const char *levels)
     probe->checker = checker_open(&(struct checker_setup){
         .part = probe->model.part,
         .grade = probe->grade,
+        .no_table = probe->no_table,
         .bus = probe->config.bus,
         .resolution = probe->config.resolution,
+        .outputs_shown = probe->config.check_chip ? SED_D | SED_CL | SED_FR | SED_SYNC : 0,
         .power_up = probe->pins,
         .on_violation = hear_violation,
         .context = probe,
@@ -254,26 +263,53 @@ static void add_name(struct probe *probe, const char *name)
     snprintf(probe->names + length, sizeof probe->names - length, length != 0 ? " %s" : "%s", name);
 }
 
-const char *probe_violated(struct probe *probe)
+const char *probe_with_status(struct probe *probe, enum timing_status status)
 {
     probe_row(probe, SED_SYMBOL_COUNT);
     probe->names[0] = '\0';
     for (unsigned i = 0; i < probe->timing.row_count; i++) {
-        if (probe->timing.rows[i].violations != 0) {
+        if (probe->timing.rows[i].status == status) {
             add_name(probe, sed_symbol_info(probe->timing.rows[i].symbol)->name);
         }
     }
     return probe->names;
 }
 
+const char *probe_violated(struct probe *probe)
+{
+    return probe_with_status(probe, TIMING_VIOLATED);
+}
+
+const struct finding *probe_finding(const struct probe *probe, enum finding_id id)
+{
+    for (unsigned i = 0; i < probe->result.finding_count; i++) {
+        if (probe->result.findings[i].id == id) {
+            return &probe->result.findings[i];
+        }
+    }
+    return NULL;
+}
+
 const char *probe_finish(struct probe *probe)
 {
-    advisor_finish(probe->advisor, probe->now);
+    advisors_finish(&probe->advisor, 1, probe->now, probe->picture, &probe->findings);
+    probe_row(probe, SED_SYMBOL_COUNT);
+    probe->result.timing = probe->timing;
+    verdict_judge(&probe->config, &probe->findings, &probe->result);
     probe->names[0] = '\0';
     for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
-        if (probe->findings.by_id[id].count != 0) {
+        if (probe_finding(probe, id) != NULL) {
             add_name(probe, finding_name(id));
         }
     }
     return probe->names;
+}
+
+void probe_says(const struct probe *probe, enum finding_id id, const char *words)
+{
+    const struct finding *finding = probe_finding(probe, id);
+    const char *message = finding != NULL ? finding->message : "";
+    if (strstr(message, words) == NULL) {
+        fail_msg("%s lacks \"%s\": %s", finding_name(id), words, message);
+    }
 }

@@ -16,11 +16,14 @@
 #define TB_SUPPORT_PROBE_H
 
 #include "sim/checks/advisor/advisor.h"
+#include "sim/checks/verdict/verdict.h"
 
 struct probe {
     struct board_config config; /* this and `master` may be changed until power-up */
     const struct sed_chip *master;
+    const struct picture *picture; /* on the glass at the end; may be NULL */
     unsigned grade;
+    bool no_table;
     struct input_pins pins;
     sed_time now;
     struct sed_chip model;
@@ -29,6 +32,7 @@ struct probe {
     struct findings findings;
     unsigned violations_heard;
     struct timing_summary timing; /* as of the last probe_row or probe_violated */
+    struct board_result result;   /* as of probe_finish */
     char names[256];
 };
 
@@ -41,11 +45,20 @@ void probe_power_up(struct probe *probe, const char *levels);
 /* Plays a waveform, and then 5 us of nothing. */
 void probe_play(struct probe *probe, const char *format, ...) PRINTF_LIKE(2);
 
+/* One instant, after power-up. */
+void probe_drive(struct probe *probe, sed_time time, struct input_pins pins);
+
 /* NULL if the table does not list the symbol. */
 const struct timing_row *probe_row(struct probe *probe, enum sed_symbol symbol);
 
-/* Names with spaces between, in the order of their enums. The second ends the input. */
+/* Names with spaces between, in the order of their enums. The last ends the input, and gives the
+ * findings that the verdict keeps. */
+const char *probe_with_status(struct probe *probe, enum timing_status status);
 const char *probe_violated(struct probe *probe);
 const char *probe_finish(struct probe *probe);
+
+/* After probe_finish. The first is NULL if there is no such finding; the second asserts. */
+const struct finding *probe_finding(const struct probe *probe, enum finding_id id);
+void probe_says(const struct probe *probe, enum finding_id id, const char *words);
 
 #endif

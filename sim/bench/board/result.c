@@ -39,13 +39,14 @@ static void advise_on_dead_clock(struct board *board, sed_time input_end)
 
 void board_advise(struct board *board, sed_time input_end, const struct picture *picture)
 {
+    struct advisor *advisors[BOARD_MAX_CHIPS];
     for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
-        advisor_finish(board->sockets[chip].advisor, input_end);
+        advisors[chip] = board->sockets[chip].advisor;
     }
+    advisors_finish(advisors, board->config.chip_count, input_end, picture, &board->findings);
     if (wiring_input_clock_dead(board)) {
         advise_on_dead_clock(board, input_end);
     }
-    advise_on_picture(&board->findings, input_end, picture);
 }
 
 static bool has_error(const struct findings *findings)
@@ -76,6 +77,7 @@ static void add_socket(struct board_result *result, struct findings *all,
     const struct lockstep *lockstep = &socket->lockstep;
     result->accesses.commands += socket->accesses.commands;
     result->accesses.data += socket->accesses.data;
+    result->accesses.data_bits |= socket->accesses.data_bits;
     result->accesses.reads += socket->accesses.reads;
     result->lockstep.reads += lockstep->scoreboard.reads;
     result->lockstep.lines += lockstep->scoreboard.lines;
@@ -96,6 +98,7 @@ void board_result(const struct board *board, struct board_result *result)
         .frame_hz = board->frame_hz,
     };
     sed_supply_solve(board_model(board, 0), &board->config.supply, &result->supply);
+    result->contrast = contrast_of(board_model(board, 0), &board->config, &result->supply);
     struct findings *all = allocate(1, sizeof *all);
     all->chip = -1;
     all->config = &board->config;

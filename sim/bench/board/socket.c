@@ -1,5 +1,6 @@
 #include "sim/bench/board/socket.h"
 
+#include "model/ratings.h"
 #include "sim/bench/lockstep/preset.h"
 
 static void on_violation(void *context, const struct violation *violation)
@@ -19,6 +20,14 @@ static struct input_pins host_part(const struct socket *socket, struct input_pin
     return (struct input_pins){pins.level & socket->host_mask, pins.unknown & socket->host_mask};
 }
 
+/* FR and SYNC are timed from CL, and are outputs only on a master. */
+static sed_pins outputs_shown(const struct board_config *config, unsigned chip, sed_pins levels)
+{
+    sed_pins bound = config->check_chip ? config->chips[chip].bound : 0;
+    bool frames = (bound & SED_CL) != 0 && sed_pins_master(config->chips[chip].part, levels);
+    return bound & (SED_D | (frames ? SED_CL | SED_FR | SED_SYNC : 0));
+}
+
 static void open_checks(struct socket *socket, unsigned grade)
 {
     struct lockstep *lockstep = &socket->lockstep;
@@ -33,8 +42,10 @@ static void open_checks(struct socket *socket, unsigned grade)
         .part = lockstep->model.part,
         .chip = lockstep->chip,
         .grade = grade,
+        .no_table = sed_vdd_fit(lockstep->model.part, config->supply.vdd) == SED_VDD_NO_TABLE,
         .bus = config->bus,
         .resolution = config->resolution,
+        .outputs_shown = socket->outputs_shown,
         .power_up = socket->host,
         .on_violation = on_violation,
         .context = lockstep,
@@ -59,6 +70,7 @@ void socket_power_up(struct socket *socket, unsigned grade, struct input_pins pi
     const struct sed_part *part = config->chips[lockstep->chip].part;
     socket->host_mask = sed_pins_of(part) & ~WIRED_PINS & ~SED_FRS;
     socket->host = host_part(socket, pins);
+    socket->outputs_shown = outputs_shown(config, lockstep->chip, pins.level);
     lockstep->unknown = socket->host.unknown;
 
     sed_pins levels = pins.level & sed_pins_of(part) & ~SED_FRS;
@@ -98,6 +110,7 @@ static void count_access(struct access_counts *counts, const struct sed_chip *mo
         break;
     case SED_ACCESS_WRITE:
         counts->data += !half_a_byte;
+        counts->data_bits |= access->byte;
         break;
     case SED_ACCESS_READ:
     case SED_ACCESS_STATUS:
@@ -110,6 +123,9 @@ static void count_access(struct access_counts *counts, const struct sed_chip *mo
 
 unsigned socket_host_pins(struct socket *socket, struct input_pins pins)
 {
+    if ((socket->outputs_shown & SED_CL) != 0) {
+        checker_shown_timing(socket->checker, socket->lockstep.timeline->now, pins.level);
+    }
     pins = host_part(socket, pins);
     if (pins.level == socket->host.level && pins.unknown == socket->host.unknown) {
         return 0;

@@ -11,6 +11,7 @@ struct socket {
     const struct sed_chip *master; /* the first chip's model; NULL in the first socket */
     struct input_pins host;        /* without WIRED_PINS */
     sed_pins host_mask;            /* the host's pins that this part has */
+    sed_pins outputs_shown;        /* the chip's own that the input has, with --check-chip */
     struct checker *checker;
     struct advisor *advisor;
     struct findings advice;

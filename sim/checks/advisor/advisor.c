@@ -18,6 +18,16 @@ struct phrase phrase(const char *format, ...)
     return result;
 }
 
+struct phrase name_pin(const struct advisor *advisor, sed_pins pins)
+{
+    return phrase("%s", sed_pin_name(advisor->part, advisor->bus, pins & (~pins + 1)));
+}
+
+sed_time least_time(const struct advisor *advisor, enum sed_symbol symbol)
+{
+    return checker_limit(advisor->setup.checker, symbol).min;
+}
+
 struct advisor *advisor_open(const struct advisor_setup *setup)
 {
     struct advisor *advisor = allocate(1, sizeof *advisor);
@@ -26,9 +36,9 @@ struct advisor *advisor_open(const struct advisor_setup *setup)
     advisor->part = setup->model->part;
     advisor->pins = setup->power_up;
     advisor->reset_seen = setup->model->wiring.held_in_reset;
-    advisor->dummy_read = NOT_SEEN;
+    advisor->dummy_read = NO_EDGE;
     for (enum sed_command command = 0; command < SED_COMMAND_COUNT; command++) {
-        advisor->commands[command].sent = NOT_SEEN;
+        advisor->commands[command] = (struct command_record){.sent = NO_EDGE, .swallowed = NO_EDGE};
     }
     buses_start(advisor);
     return advisor;
@@ -53,7 +63,7 @@ static sed_pins latched_pins(const struct advisor *advisor)
     if (advisor->bus == SED_BUS_SERIAL) {
         return SED_A0;
     }
-    if (!is_family(advisor, SED_FAMILY_1500)) {
+    if (!advisor->part->addressed) {
         return SED_D;
     }
     const struct sed_access *access = &advisor->model->access;
@@ -73,48 +83,60 @@ static void check_driven(struct advisor *advisor)
 {
     sed_pins undriven = advisor->undriven | (advisor->before.unknown & latched_pins(advisor));
     if (undriven != 0) {
-        sed_pins lowest = undriven & (~undriven + 1);
         ADVISE(advisor, FINDING_UNDRIVEN_PIN,
                "A write latched x or z on %s%s, which was taken as 0. Drive the address and the "
                "data through each write.",
-               sed_pin_name(advisor->part, advisor->bus, lowest),
-               undriven != lowest ? " and other pins" : "");
+               name_pin(advisor, undriven).text,
+               (undriven & (undriven - 1)) != 0 ? " and other pins" : "");
     }
+}
+
+static uint8_t reversed(unsigned byte)
+{
+    unsigned bits = 0;
+    for (unsigned bit = 0; bit < 8; bit++) {
+        bits = bits << 1 | (byte >> bit & 1);
+    }
+    return (uint8_t)bits;
+}
+
+/* Keeps the signs of a stuck data pin, an inverted A0 and a reversed bit order. */
+static void note_write(struct advisor *advisor, const struct sed_access *access)
+{
+    const uint64_t longest_set_up = 64;
+    bool data = access->kind == SED_ACCESS_WRITE;
+    advisor->bits_set |= access->byte;
+    advisor->bits_clear |= (uint8_t)~access->byte;
+    advisor->took_data |= data;
+    if (advisor->accesses > longest_set_up || advisor->part->addressed) {
+        return;
+    }
+    unsigned display_on = code_of(advisor, SED_COMMAND_DISPLAY, 1);
+    advisor->began_with_data |= data && advisor->accesses == 1;
+    advisor->display_on_as_data |= data && advisor->began_with_data && access->byte == display_on;
+    advisor->display_on_reversed |= !data && access->byte == reversed(display_on);
 }
 
 static void take_access(struct advisor *advisor)
 {
-    enum sed_access_kind kind = advisor->model->access.kind;
-    if (advisor->bus == advisor->setup.config->bus) {
+    const struct sed_access *access = &advisor->model->access;
+    if (advisor->bus == host_bus(advisor)) {
         advisor->host_bus_used = true;
-    } else if (is_family(advisor, SED_FAMILY_1520) && advisor->host_bus_used) {
+    } else if (advisor->part->reset == SED_RESET_EDGE && advisor->host_bus_used) {
         return; /* inside a reset pulse, the host's strobes as the other bus reads them */
     }
     if (advisor->accesses++ == 0) {
         advisor->first_access = advisor->now;
     }
-    if (kind != SED_ACCESS_READ && kind != SED_ACCESS_STATUS) {
+    if (access->kind != SED_ACCESS_READ && access->kind != SED_ACCESS_STATUS) {
         check_driven(advisor);
+        note_write(advisor, access);
         data_stop_reading(advisor);
     }
-    if (kind == SED_ACCESS_COMMAND || kind == SED_ACCESS_OPERAND) {
+    if (access->kind == SED_ACCESS_COMMAND || access->kind == SED_ACCESS_OPERAND) {
         commands_check(advisor);
-    } else if (kind != SED_ACCESS_ADDRESS) {
+    } else if (access->kind != SED_ACCESS_ADDRESS) {
         data_check(advisor);
-    }
-}
-
-static void advise_partial_byte(struct advisor *advisor)
-{
-    if (is_family(advisor, SED_FAMILY_1500)) {
-        ADVISE(advisor, FINDING_PARTIAL_BYTE,
-               "/CS rose between the two nibbles of a byte, so the high one was never moved. In "
-               "the 4-bit modes, keep /CS low for the whole access.");
-    } else {
-        ADVISE(advisor, FINDING_PARTIAL_BYTE,
-               "The chip was deselected after %u of a byte's 8 bits, and dropped them. Wait until "
-               "the last bit is out before deselecting, and check SCL for extra or missing edges.",
-               advisor->serial_bits);
     }
 }
 
@@ -125,26 +147,19 @@ static void take_events(struct advisor *advisor, unsigned events)
     } else if ((events & SED_EVENT_STROBE_END) != 0) {
         data_check_ignored_read(advisor);
     }
-    if ((events & SED_EVENT_PARTIAL_BYTE) != 0) {
-        advise_partial_byte(advisor);
+    if ((events & SED_EVENT_PARTIAL_BYTE) != 0 && advisor->part->addressed) {
+        ADVISE_CODE(advisor, FINDING_PARTIAL_BYTE, "cut-short",
+                    "/CS rose between the two nibbles of a byte, so the high one was never moved. "
+                    "In the 4-bit modes, keep /CS low for the whole access.");
     }
     if ((events & (SED_EVENT_IGNORED | SED_EVENT_RESET_BEGIN | SED_EVENT_RESET_END)) != 0) {
         resets_watch(advisor, events);
     }
     advisor->undriven = 0;
     if ((events & SED_EVENT_STROBE_START) != 0) {
-        advisor->strobe_start = advisor->now;
+        advisor->read_start = advisor->now;
         advisor->mode = (enum sed_transfer)advisor->model->registers.transfer;
-        advisor->undriven =
-            is_family(advisor, SED_FAMILY_1500) ? 0 : advisor->pins.unknown & SED_A0;
-    }
-}
-
-static void note_serial_bit(struct advisor *advisor)
-{
-    if (selected_by(advisor, advisor->before.level)) {
-        advisor->undriven |= advisor->before.unknown & SED_SI;
-        advisor->serial_bits = (advisor->serial_bits + 1) % 8;
+        advisor->undriven = advisor->part->addressed ? 0 : advisor->pins.unknown & SED_A0;
     }
 }
 
@@ -155,8 +170,9 @@ void advisor_host_pins(struct advisor *advisor, sed_time time, struct input_pins
     advisor->before = advisor->pins;
     advisor->pins = pins;
     advisor->now = time;
-    if ((changed & pins.level & SED_SCL) != 0 && advisor->bus == SED_BUS_SERIAL) {
-        note_serial_bit(advisor);
+    advisor->moved |= changed;
+    if (host_bus(advisor) == SED_BUS_SERIAL) {
+        serial_watch(advisor, changed, events);
     }
     if (events != 0) {
         take_events(advisor, events);
@@ -166,29 +182,7 @@ void advisor_host_pins(struct advisor *advisor, sed_time time, struct input_pins
     }
 }
 
-static void check_spi_mode(struct advisor *advisor)
-{
-    sed_time when = 0;
-    if (checker_mostly_short(advisor->setup.checker, SED_T_SDH, &when)) {
-        findings_add(advisor->setup.findings, FINDING_SPI_MODE, when,
-                     "Most changes of SI come within tSDH after a rising edge of SCL, which is the "
-                     "edge that samples it. Use SPI mode 3 or 0, where SI changes on the falling "
-                     "edge.");
-    }
-}
-
-void advisor_finish(struct advisor *advisor, sed_time time)
-{
-    advisor->now = time;
-    data_stop_reading(advisor);
-    commands_deselected(advisor);
-    check_spi_mode(advisor);
-    buses_finish(advisor);
-    resets_finish(advisor);
-    screen_finish(advisor);
-}
-
 bool advisor_powering_up(const struct advisor *advisor)
 {
-    return !advisor->settled && !is_family(advisor, SED_FAMILY_1500);
+    return !advisor->settled && advisor->part->reset != SED_RESET_NONE;
 }

@@ -33,12 +33,13 @@ void advisor_host_pins(struct advisor *advisor, sed_time time, struct input_pins
 /* Whether a first reset could still turn the faults so far into power-up noise. */
 bool advisor_powering_up(const struct advisor *advisor);
 
-/* The input has ended: says why the screen is blank or faint, and what never happened. */
-void advisor_finish(struct advisor *advisor, sed_time time);
+/* The input has ended: says what never happened, and why the screen is blank or faint. What is
+ * about all the chips goes to `board`. `picture` may be NULL. */
+void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time time,
+                     const struct picture *picture, struct findings *board);
 
-/* Advice on the board as a whole. */
-void advise_on_picture(struct findings *findings, sed_time time, const struct picture *picture);
-void advise_on_sampling(struct findings *findings, const struct timing_summary *timing,
+/* Says what the sample period left open, and marks the findings that it may have invented. */
+void advise_on_sampling(struct findings *all, const struct timing_summary *timing,
                         sed_time resolution);
 
 #endif

@@ -18,49 +18,114 @@ void commands_reset(struct advisor *advisor)
     }
 }
 
+struct phrase name_codes(const struct advisor *advisor, enum sed_command command)
+{
+    const struct sed_codes *codes = sed_command_codes(advisor->part, command);
+    if (codes == NULL) {
+        return phrase("%s", "");
+    }
+    return codes->first == codes->last ? phrase("%02X", codes->first)
+                                       : phrase("%02X-%02X", codes->first, codes->last);
+}
+
 struct phrase why_missing(const struct advisor *advisor, enum sed_command command)
 {
     const struct command_record *record = &advisor->commands[command];
-    if (record->sent == NOT_SEEN) {
+    if (record->swallowed != NO_EDGE) {
+        return phrase("came at %s, while the chip was in reset",
+                      format_time(record->swallowed).text);
+    }
+    if (record->sent == NO_EDGE) {
         return phrase("was never sent");
     }
     return phrase("was undone by %s at %s", record->undone_by, format_time(record->undone).text);
 }
 
-static const char *where_it_belongs(const struct advisor *advisor, uint8_t code)
+finding_set missing_because(const struct advisor *advisor, enum sed_command command)
 {
-    if (like_1565(advisor) && code == 0xF8) {
-        return "It is the booster command of ST7565 clones; leave it out, with its operand.";
+    bool swallowed = advisor->commands[command].swallowed != NO_EDGE;
+    return advisor->dead_because | (swallowed ? if_raised(advisor, FINDING_HELD_IN_RESET) : 0);
+}
+
+struct hex {
+    char text[3];
+};
+
+/* Without printf, since every byte of a garbled input may come here. */
+static struct hex hex(unsigned byte)
+{
+    static const char digits[] = "0123456789ABCDEF";
+    return (struct hex){{digits[byte >> 4 & 0x0F], digits[byte & 0x0F], '\0'}};
+}
+
+static struct phrase where_it_belongs(const struct advisor *advisor, uint8_t code)
+{
+    const struct sed_part *other = sed_part_knowing(advisor->part, code);
+    if (other == NULL) {
+        return phrase("Leave it out, and check that the driver is for this part and that A0 is "
+                      "high for data.");
     }
-    if (is_family(advisor, SED_FAMILY_1565) &&
-        (code == 0xAB || code == 0xA8 || code == 0xA9 || code == 0xE1 || code == 0xE4)) {
-        return "It belongs to the SED1575; leave it out, or check --part.";
+    return phrase("The %s has it%s, so keep it only if the driver also serves that chip. If the "
+                  "module has that chip, give --part %s.",
+                  other->name, sed_decode(other, code).has_operand ? ", with an operand" : "",
+                  other->name);
+}
+
+/* A driver that sets the column inside read-modify-write was written for a compatible chip. */
+static struct phrase who_allows_it(const struct advisor *advisor)
+{
+    for (size_t i = 0; i < sed_part_count_with_variants(); i++) {
+        const struct sed_part *other = sed_part_at(i);
+        if (other->column_set_in_rmw && other->columns == advisor->part->columns) {
+            return phrase(" The %s carries it out. If the module has that chip, give --part %s.",
+                          other->name, other->name);
+        }
     }
-    return "Leave it out, and check that the driver is for this part and that A0 is high for data.";
+    return phrase("%s", "");
+}
+
+static void check_operand(struct advisor *advisor)
+{
+    const struct sed_access *access = &advisor->model->access;
+    if ((access->flags & SED_FLAG_DROPPED_BITS) == 0) {
+        return;
+    }
+    const struct sed_codes *codes = sed_command_codes(advisor->part, access->command);
+    unsigned kept = 0xFFU & ~(unsigned)codes->dropped_bits;
+    struct hex code = hex(codes->first);
+    ADVISE_CODE(advisor, FINDING_OPERAND_RANGE, code.text,
+                "The command %s was given %02X, but the chip keeps only the bits %02X of it, so it "
+                "acts as %02X. %s.",
+                code.text, access->byte, kept, access->byte & kept,
+                access->address != 0 ? "That byte had A0 high, so the operand may be missing"
+                                     : "Keep the operand within those bits");
 }
 
 static void check_code(struct advisor *advisor)
 {
     const struct sed_access *access = &advisor->model->access;
     if (access->command == SED_COMMAND_UNKNOWN || access->command == SED_COMMAND_TEST) {
-        ADVISE(advisor, FINDING_UNKNOWN_COMMAND, "%02X is %s of the %s. %s", access->byte,
-               access->command == SED_COMMAND_TEST ? "a factory test code" : "not a command",
-               advisor->part->name, where_it_belongs(advisor, access->byte));
+        struct hex code = hex(access->byte);
+        ADVISE_CODE(advisor, FINDING_UNKNOWN_COMMAND, code.text, "%s is %s of the %s. %s",
+                    code.text,
+                    access->command == SED_COMMAND_TEST ? "a factory test code" : "not a command",
+                    advisor->part->name, where_it_belongs(advisor, access->byte).text);
     }
     if ((access->flags & SED_FLAG_IGNORED) != 0) {
-        ADVISE(advisor, FINDING_ILLEGAL_SETTING,
-               "The column command %02X came inside read-modify-write, and was ignored. End that "
-               "mode with EE first.",
-               access->byte);
+        ADVISE_CODE(advisor, FINDING_ILLEGAL_SETTING, "column-in-rmw",
+                    "The column command %02X came inside read-modify-write, and was ignored. End "
+                    "that mode with %02X first.%s",
+                    access->byte, code_of(advisor, SED_COMMAND_END, 0),
+                    who_allows_it(advisor).text);
     }
     bool lone_follower =
         (access->byte & (SED_POWER_FOLLOWER | SED_POWER_REGULATOR)) == SED_POWER_FOLLOWER;
     if (access->command == SED_COMMAND_POWER && lone_follower &&
-        is_family(advisor, SED_FAMILY_1526)) {
-        ADVISE(advisor, FINDING_ILLEGAL_SETTING,
-               "The power command %02X runs the follower without the regulator, which the "
-               "datasheet forbids. Send %02X.",
-               access->byte, access->byte | SED_POWER_REGULATOR);
+        advisor->part->circuit->follower_needs_regulator) {
+        ADVISE_CODE(advisor, FINDING_ILLEGAL_SETTING, "lone-follower",
+                    "The power command %02X runs the follower without the regulator, which the "
+                    "datasheet forbids. Send %02X.",
+                    access->byte, access->byte | SED_POWER_REGULATOR);
     }
 }
 
@@ -76,9 +141,10 @@ static void check_register_write(struct advisor *advisor)
     bool mirrored = ((advisor->before.level >> SED_A_SHIFT ^ advisor->before.level) & 0x0F) == 0;
     if (elsewhere && writes > 1 &&
         (!like_a_command || !(mirrored || one_bus) || writes > SED1500_INITIALISING_WRITES)) {
-        ADVISE(advisor, FINDING_ILLEGAL_SETTING,
-               "A write meant for RAM followed a command with /CS still low, and overwrote the "
-               "command register. Raise /CS after each command.");
+        ADVISE_CODE(
+            advisor, FINDING_ILLEGAL_SETTING, "register-held",
+            "A write meant for RAM followed a command with /CS still low, and overwrote the "
+            "command register. Raise /CS after each command.");
     }
 }
 
@@ -87,11 +153,13 @@ void commands_deselected(struct advisor *advisor)
     const struct sed_access *last = &advisor->model->access;
     if (advisor->register_writes != 0 && last->kind == SED_ACCESS_COMMAND &&
         (last->byte & SED1500_FIXED_BIT) == 0) {
-        findings_add(advisor->setup.findings, FINDING_UNKNOWN_COMMAND,
-                     advisor->commands[SED_COMMAND_TRANSFER_MODE].sent,
-                     "%02X went to the command register at 3F or 7F, and is not a command. Write "
-                     "F8, FA, FC or FE there, plus 1 to blank the display.",
-                     last->byte);
+        struct hex code = hex(last->byte);
+        sed_time sent = advisor->commands[SED_COMMAND_TRANSFER_MODE].sent;
+        findings_note(advisor->setup.findings,
+                      (struct occurrence){FINDING_UNKNOWN_COMMAND, sent, code.text, 0, 0},
+                      "%s went to the command register at 3F or 7F, and is not a command. Write "
+                      "one of %s there; the odd ones blank the display.",
+                      code.text, name_codes(advisor, SED_COMMAND_TRANSFER_MODE).text);
     }
     advisor->register_writes = 0;
 }
@@ -100,18 +168,25 @@ void commands_check(struct advisor *advisor)
 {
     const struct sed_chip *model = advisor->model;
     enum sed_command command = model->access.command;
-    advisor->commands[command] = (struct command_record){.sent = advisor->now};
+    advisor->commands[command] =
+        (struct command_record){.sent = advisor->now, .swallowed = NO_EDGE};
     advisor->settled |= model->registers.display_on;
-    if (is_family(advisor, SED_FAMILY_1500)) {
+    if (advisor->part->addressed) {
         check_register_write(advisor);
         return;
     }
-    check_code(advisor);
-    if (command == SED_COMMAND_RESET) {
-        undo(advisor, SED_COMMAND_RATIO, "the reset command E2");
-        undo(advisor, SED_COMMAND_PAGE, "the reset command E2");
+    if (model->access.kind == SED_ACCESS_OPERAND) {
+        check_operand(advisor);
+    } else {
+        check_code(advisor);
     }
-    if (is_family(advisor, SED_FAMILY_1526) && sed_chip_power_save(model)) {
+    for (enum sed_command other = 0; command == SED_COMMAND_RESET && other < SED_COMMAND_COUNT;
+         other++) {
+        if (sed_reset_command_undoes(advisor->part, other)) {
+            undo(advisor, other, "the reset command");
+        }
+    }
+    if (advisor->part->circuit->power_save_clears_power && sed_chip_power_save(model)) {
         undo(advisor, SED_COMMAND_POWER, "power save");
     }
 }

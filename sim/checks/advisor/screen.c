@@ -1,48 +1,116 @@
-/* Why the screen is blank, faint or garbled when the input ends. */
+/* Why the screen is blank or garbled when the input ends. */
 #include "sim/checks/advisor/state.h"
-
-enum { ALL_POWER = SED_POWER_BOOSTER | SED_POWER_REGULATOR | SED_POWER_FOLLOWER };
 
 static struct short_text when_sent(const struct advisor *advisor, enum sed_command command)
 {
     return format_time(advisor->commands[command].sent);
 }
 
+static unsigned display_on_code(const struct advisor *advisor)
+{
+    return code_of(advisor, SED_COMMAND_DISPLAY, 1);
+}
+
+static bool any_set_up(const struct advisor *advisor)
+{
+    return in_force(advisor, SED_COMMAND_DISPLAY) || in_force(advisor, SED_COMMAND_POWER) ||
+           in_force(advisor, SED_COMMAND_RATIO) || in_force(advisor, SED_COMMAND_VOLUME) ||
+           in_force(advisor, SED_COMMAND_BIAS) || in_force(advisor, SED_COMMAND_OSCILLATOR_ON);
+}
+
+/* One fault that kept the whole set-up from the chip, with its fix; empty if none is known. */
+static struct phrase why_nothing_is_set_up(const struct advisor *advisor)
+{
+    const struct command_record *display = &advisor->commands[SED_COMMAND_DISPLAY];
+    const char *data_pins = advisor->bus == SED_BUS_SERIAL ? "SI" : "D";
+    if (advisor->accesses == 0 && advisor->setup.config->front != FRONT_SCRIPT &&
+        !any_set_up(advisor)) {
+        return phrase("the chip took no access. %s", why_silent(advisor).text);
+    }
+    if (advisor->model->wiring.held_in_reset) {
+        return phrase("the chip is still in reset. Release it, and send the set-up commands.");
+    }
+    if (display->sent != NO_EDGE) {
+        return phrase("%s", "");
+    }
+    if (advisor->accesses >= 4 && (advisor->bits_set == 0) != (advisor->bits_clear == 0)) {
+        return phrase("every byte was %s. Check the wiring of %s, and that the host drives it.",
+                      advisor->bits_set == 0 ? "00, all zeros" : "FF, all ones", data_pins);
+    }
+    if (advisor->display_on_reversed) {
+        return phrase("%02X came only with its bits in reverse order. %s.",
+                      display_on_code(advisor),
+                      advisor->bus == SED_BUS_SERIAL ? "Send the most significant bit first"
+                                                     : "Check the order of D0 to D7");
+    }
+    if (advisor->display_on_as_data) {
+        return phrase("%02X came as data, with A0 high. A0 must be low for commands: check its "
+                      "wiring and polarity.",
+                      display_on_code(advisor));
+    }
+    return phrase("%s", "");
+}
+
 static void advise_display_off(struct advisor *advisor)
 {
-    if (is_family(advisor, SED_FAMILY_1500)) {
-        ADVISE(advisor, FINDING_DISPLAY_OFF,
-               "The display is blank at the end: the command at %s had D0 high. Write %02X to "
-               "address 7F.",
-               when_sent(advisor, SED_COMMAND_TRANSFER_MODE).text,
-               0xF8U | (unsigned)advisor->model->registers.transfer << 1);
-    } else if (advisor->model->wiring.held_in_reset) {
-        ADVISE(advisor, FINDING_DISPLAY_OFF,
-               "The display is off at the end: the chip is still in reset. Release it, and send "
-               "the set-up commands and AF.");
-    } else if (in_force(advisor, SED_COMMAND_DISPLAY)) {
-        ADVISE(advisor, FINDING_DISPLAY_OFF,
-               "The display is off at the end: AE came at %s, and no AF after it. Send AF.",
-               when_sent(advisor, SED_COMMAND_DISPLAY).text);
-    } else {
-        ADVISE(advisor, FINDING_DISPLAY_OFF,
-               "The display is off at the end: the display command %s. Send AF once the chip is "
-               "set up.",
-               why_missing(advisor, SED_COMMAND_DISPLAY).text);
+    struct phrase cause = why_nothing_is_set_up(advisor);
+    bool corrupted = cause.text[0] != '\0' && !advisor->model->wiring.held_in_reset;
+    bool explains_all = cause.text[0] != '\0' || !any_set_up(advisor);
+    if (cause.text[0] == '\0' && in_force(advisor, SED_COMMAND_DISPLAY)) {
+        struct phrase wake = phrase("%s", "");
+        if (advisor->model->registers.all_points && sed_chip_power_save(advisor->model)) {
+            enum sed_command all = has_command(advisor, SED_COMMAND_ALL_POINTS)
+                                       ? SED_COMMAND_ALL_POINTS
+                                       : SED_COMMAND_STATIC_DRIVE;
+            wake = phrase("With %02X, that is power save. Send %02X and then ",
+                          code_of(advisor, all, 1), code_of(advisor, all, 0));
+        }
+        cause = phrase("%02X came at %s, and no %02X after it. %s%02X.",
+                       code_of(advisor, SED_COMMAND_DISPLAY, 0),
+                       when_sent(advisor, SED_COMMAND_DISPLAY).text, display_on_code(advisor),
+                       wake.text[0] != '\0' ? wake.text : "Send ", display_on_code(advisor));
+    } else if (cause.text[0] == '\0') {
+        cause = phrase("the display command %s%s. Send %02X once the chip is set up.",
+                       why_missing(advisor, SED_COMMAND_DISPLAY).text,
+                       explains_all ? ", and no other set-up command is in force either" : "",
+                       display_on_code(advisor));
     }
+
+    /* With no reset and no set-up, the input most likely starts after both. */
+    finding_set causes = missing_because(advisor, SED_COMMAND_DISPLAY);
+    if (!corrupted && explains_all && advisor->took_data &&
+        advisor->setup.config->front == FRONT_CAPTURE) {
+        causes |= if_raised(advisor, FINDING_NO_RESET);
+    }
+    ADVISE_BECAUSE(advisor, causes, FINDING_DISPLAY_OFF, "The display is off at the end: %s",
+                   cause.text);
+    if (corrupted) {
+        findings_blame(advisor->setup.findings, GARBLE, FINDING_BIT(FINDING_DISPLAY_OFF));
+    }
+    advisor->dead_because |= explains_all ? FINDING_BIT(FINDING_DISPLAY_OFF) : 0;
 }
 
 static void check_display(struct advisor *advisor)
 {
     const struct sed_chip *model = advisor->model;
     bool blanked_from_outside = advisor->setup.chip == 0 && !model->wiring.master &&
-                                like_1565(advisor) && (model->pins & SED_DOF_N) == 0;
-    if (!model->registers.display_on) {
+                                (advisor->part->pins & ~model->pins & SED_DOF_N) != 0;
+    if (!model->registers.display_on && advisor->part->addressed) {
+        ADVISE_BECAUSE(advisor, advisor->dead_because, FINDING_DISPLAY_OFF,
+                       "The display is blank at the end: the command at %s had D0 high. Write %02X "
+                       "to address 7F.",
+                       when_sent(advisor, SED_COMMAND_TRANSFER_MODE).text,
+                       code_of(advisor, SED_COMMAND_TRANSFER_MODE, 2U * model->registers.transfer));
+    } else if (!model->registers.display_on) {
         advise_display_off(advisor);
     } else if (sed_chip_power_save(model)) {
-        ADVISE(advisor, FINDING_DISPLAY_OFF,
-               "The display is off at the end: the chip is in %s. Send E1 to wake it.",
-               model->registers.saver == SED_SAVER_SLEEP ? "sleep (A9)" : "standby (A8)");
+        bool sleeps = model->registers.saver == SED_SAVER_SLEEP;
+        enum sed_command command = sleeps ? SED_COMMAND_SLEEP : SED_COMMAND_STANDBY;
+        ADVISE_BECAUSE(advisor, advisor->dead_because, FINDING_DISPLAY_OFF,
+                       "The display is off at the end: %02X put the chip in %s at %s. Send %02X to "
+                       "wake it.",
+                       code_of(advisor, command, 0), sleeps ? "sleep" : "standby",
+                       when_sent(advisor, command).text, code_of(advisor, SED_COMMAND_WAKE, 0));
     } else if (blanked_from_outside) {
         ADVISE(advisor, FINDING_DISPLAY_OFF,
                "The display is off at the end: this slave's /DOF pin is low. Switch its master's "
@@ -54,87 +122,28 @@ static void check_clock(struct advisor *advisor)
 {
     const struct sed_chip *model = advisor->model;
     bool has_slaves = model->wiring.master && advisor->setup.config->chip_count > 1;
+    bool never_started = has_command(advisor, SED_COMMAND_OSCILLATOR_ON) &&
+                         model->wiring.clock == SED_OSC && !model->registers.oscillator_on;
     if (!sed_chip_clock_stopped(model)) {
         if (model->registers.cl_stopped && has_slaves) {
-            ADVISE(advisor, FINDING_CLOCK_STOPPED,
-                   "The slaves have no clock at the end: E7 stopped the master's CL pin at %s. "
-                   "Send E6.",
-                   when_sent(advisor, SED_COMMAND_CL_STOP).text);
+            ADVISE_BECAUSE(advisor, advisor->dead_because, FINDING_CLOCK_STOPPED,
+                           "The slaves have no clock at the end: %02X stopped the master's CL pin "
+                           "at %s. Send %02X.",
+                           code_of(advisor, SED_COMMAND_CL_STOP, 1),
+                           when_sent(advisor, SED_COMMAND_CL_STOP).text,
+                           code_of(advisor, SED_COMMAND_CL_STOP, 0));
         }
-    } else if (!is_family(advisor, SED_FAMILY_1575)) {
-        ADVISE(advisor, FINDING_CLOCK_STOPPED,
-               "The clock is stopped at the end: A5 with the display off is power save. Send A4 "
-               "and AF to leave it.");
-    } else if (model->registers.saver == SED_SAVER_SLEEP) {
-        ADVISE(advisor, FINDING_CLOCK_STOPPED,
-               "The clock is stopped at the end: A9 put the chip to sleep at %s. Send E1 to wake "
-               "it.",
-               when_sent(advisor, SED_COMMAND_SLEEP).text);
+    } else if (never_started) {
+        ADVISE_BECAUSE(advisor, missing_because(advisor, SED_COMMAND_OSCILLATOR_ON),
+                       FINDING_CLOCK_STOPPED,
+                       "The clock is stopped at the end, so nothing is scanned: the oscillator "
+                       "command %s. Send %02X after each hardware reset.",
+                       why_missing(advisor, SED_COMMAND_OSCILLATOR_ON).text,
+                       code_of(advisor, SED_COMMAND_OSCILLATOR_ON, 0));
     } else {
-        ADVISE(advisor, FINDING_CLOCK_STOPPED,
-               "The clock is stopped at the end, so nothing is scanned: the oscillator command %s. "
-               "Send AB after each hardware reset.",
-               why_missing(advisor, SED_COMMAND_OSCILLATOR_ON).text);
+        ADVISE_BECAUSE(advisor, FINDING_BIT(FINDING_DISPLAY_OFF), FINDING_CLOCK_STOPPED,
+                       "The clock is stopped at the end, because the chip is in power save.");
     }
-}
-
-static void check_power(struct advisor *advisor)
-{
-    static const char *const stages[] = {
-        "",
-        "follower",
-        "regulator",
-        "regulator and follower",
-        "booster",
-        "booster and follower",
-        "booster and regulator",
-        "booster, regulator and follower",
-    };
-    const struct sed_supply_board *board = &advisor->setup.config->supply;
-    unsigned outside = (board->external_vout != 0 ? SED_POWER_BOOSTER : 0U) |
-                       (board->bias != 0 ? SED_POWER_FOLLOWER : 0U);
-    unsigned needed = ALL_POWER & ~outside;
-    unsigned missing = needed & ~(unsigned)advisor->model->registers.power;
-    if (missing == 0) {
-        return;
-    }
-    struct phrase cause = in_force(advisor, SED_COMMAND_POWER)
-                              ? phrase("at %s left the %s off",
-                                       when_sent(advisor, SED_COMMAND_POWER).text, stages[missing])
-                              : why_missing(advisor, SED_COMMAND_POWER);
-    ADVISE(advisor, FINDING_SUPPLY_OFF,
-           "The LCD has no supply at the end: the power command %s. Send %02X, or give --v5 if the "
-           "board supplies it.",
-           cause.text, (like_1565(advisor) ? 0x28U : 0xB0U) | needed);
-}
-
-static void check_ratio(struct advisor *advisor)
-{
-    bool internal_resistors = (advisor->model->pins & SED_IRS) != 0;
-    if (like_1565(advisor) && internal_resistors && !in_force(advisor, SED_COMMAND_RATIO)) {
-        ADVISE(advisor, FINDING_RATIO_NOT_SET,
-               "The resistor ratio is at its lowest, so the screen is faint or blank: the ratio "
-               "command %s. Send one of 20-27, after any E2.",
-               why_missing(advisor, SED_COMMAND_RATIO).text);
-    }
-}
-
-static void check_range(struct advisor *advisor)
-{
-    struct sed_supply supply;
-    sed_supply_solve(advisor->model, &advisor->setup.config->supply, &supply);
-    if (supply.range <= SED_SUPPLY_IN_RANGE) {
-        return;
-    }
-    bool regulated = supply.range_volts == supply.volts[SED_V5] && !supply.limited_by_booster;
-    const char *cause = supply.external      ? "the external supply"
-                        : !regulated         ? "the booster's factor or its input"
-                        : like_1565(advisor) ? "the ratio (20-27) and the volume (81)"
-                                             : "the resistors and the volume (80-9F)";
-    ADVISE(advisor, FINDING_SUPPLY_RANGE, "%s is %.2f V from VDD, past %s of %.1f V. %s %s.",
-           supply.range_signal, supply.range_volts,
-           supply.range == SED_SUPPLY_PAST_MAXIMUM ? "the absolute maximum" : "the operating limit",
-           supply.range_limit, supply.range_volts < supply.range_limit ? "Lower" : "Raise", cause);
 }
 
 static void check_against_master(struct advisor *advisor)
@@ -146,32 +155,53 @@ static void check_against_master(struct advisor *advisor)
     bool same_duty =
         sed_chip_row_clocks(slave) == sed_chip_row_clocks(master) &&
         (slave->part->commons == 0 || sed_chip_frame_rows(slave) == sed_chip_frame_rows(master));
-    if (!like_1565(advisor) && !same_duty) {
-        ADVISE(advisor, FINDING_ILLEGAL_SETTING,
-               "Chip %u has another duty than its master, so their rows are out of step. Send "
-               "both the same duty commands (%s).",
-               advisor->setup.chip, is_family(advisor, SED_FAMILY_1526) ? "A8-AB" : "A8 or A9");
+    if (has_command(advisor, SED_COMMAND_DUTY) && !same_duty) {
+        ADVISE_AS(advisor, "slave-duty", advisor->dead_because, FINDING_ILLEGAL_SETTING,
+                  "Chip %u has another duty than its master, so their rows are out of step. Send "
+                  "both the same duty commands (%s%s%s).",
+                  advisor->setup.chip, name_codes(advisor, SED_COMMAND_DUTY).text,
+                  has_command(advisor, SED_COMMAND_DUTY_PLUS_ONE) ? " and " : "",
+                  name_codes(advisor, SED_COMMAND_DUTY_PLUS_ONE).text);
     }
-    if (is_family(advisor, SED_FAMILY_1575) && ((slave->pins ^ master->pins) & SED_CLS) != 0) {
-        ADVISE(advisor, FINDING_ILLEGAL_SETTING,
-               "Chip %u's CLS pin differs from its master's. Tie them to the same level.",
-               advisor->setup.chip);
+
+    /* A slave that takes SYNC must share its master's choice of clock. */
+    if ((advisor->part->pins & SED_SYNC) != 0 &&
+        ((slave->pins ^ master->pins) & advisor->part->pins & SED_CLS) != 0) {
+        ADVISE_CODE(advisor, FINDING_ILLEGAL_SETTING, "slave-cls",
+                    "Chip %u's CLS pin differs from its master's. Tie them to the same level.",
+                    advisor->setup.chip);
     }
+}
+
+/* A 32-row module is often run as the 64-row part that shares its name. */
+struct phrase duty_hint(const struct advisor *advisor)
+{
+    const unsigned short_duty = 33;
+    const struct sed_part *part = advisor->part;
+    unsigned pages = 0;
+    for (unsigned page = 0; page < part->lines / 8U; page++) {
+        for (unsigned column = 0; column < part->columns; column++) {
+            pages |= (unsigned)(advisor->model->written[page][column] != 0) << page;
+        }
+    }
+    if (pages != 0x0F || part->duty != 2 * short_duty - 1) {
+        return phrase("%s", "");
+    }
+    const char *seen = " Only pages 0-3 were written, as for a module that runs at 1/33 duty.";
+    for (size_t i = 0; i < sed_part_count() && !part->duty_by_pins; i++) {
+        const struct sed_part *other = sed_part_at(i);
+        if (other->commands == part->commands && other->duty == short_duty) {
+            return phrase("%s If this is one, give --part %s.", seen, other->name);
+        }
+    }
+    return phrase("%s If this is one, give --duty %u.", seen, short_duty);
 }
 
 void screen_finish(struct advisor *advisor)
 {
-    bool has_supply = like_1565(advisor) || is_family(advisor, SED_FAMILY_1526);
     check_display(advisor);
     check_clock(advisor);
-    if (has_supply && advisor->model->wiring.master &&
-        advisor->setup.config->supply.external_v5 == 0) {
-        check_power(advisor);
-        check_ratio(advisor);
-    }
-    if (advisor->setup.chip == 0) {
-        check_range(advisor);
-    } else if (advisor->setup.master != NULL) {
+    if (advisor->setup.master != NULL) {
         check_against_master(advisor);
     }
 }

@@ -1,8 +1,6 @@
-/* Advice that needs all the chips: on the picture, and on the timing table. */
-#include "sim/base/quantity.h"
-#include "sim/checks/advisor/advisor.h"
-
-#include <stdio.h>
+/* The closing advice, causes first, and the advice that needs all the chips. */
+#include "sim/base/sentence.h"
+#include "sim/checks/advisor/state.h"
 
 static unsigned lesser(unsigned a, unsigned b)
 {
@@ -10,7 +8,8 @@ static unsigned lesser(unsigned a, unsigned b)
 }
 
 /* Most glass has no icons, so a driver need not write the COMS row. */
-void advise_on_picture(struct findings *findings, sed_time time, const struct picture *picture)
+static void check_picture(const struct advisor *first, const struct picture *picture,
+                          finding_set causes, struct findings *board)
 {
     unsigned count = 0;
     unsigned left = picture->width;
@@ -29,33 +28,107 @@ void advise_on_picture(struct findings *findings, sed_time time, const struct pi
             }
         }
     }
-    if (count != 0) {
-        findings_add(findings, FINDING_UNWRITTEN_PIXELS, time,
-                     "%u dots, within x %u-%u and y %u-%u, show RAM that the input never wrote, "
-                     "which is random on a real chip. Clear it, check the column offset and the "
-                     "start line, or give the visible window with --glass.",
-                     count, left, right, top, bottom);
+    if (count == 0) {
+        return;
+    }
+    bool a0_stuck = first->accesses != 0 && !first->took_data && (first->moved & SED_A0) == 0;
+    findings_note(board, (struct occurrence){FINDING_UNWRITTEN_PIXELS, first->now, NULL, causes, 0},
+                  "%u dots, within x %u-%u and y %u-%u, show RAM that the input never wrote, which "
+                  "is random on a real chip.%s Clear it, and check the column offset and the start "
+                  "line. If the glass shows less, give its window with --glass.",
+                  count, left, right, top, bottom,
+                  a0_stuck ? " No byte came as data, since A0 never rose." : duty_hint(first).text);
+}
+
+/* The faults that keep the host's bytes from arriving as they were sent. */
+static void finish_traffic(struct advisor *advisor)
+{
+    data_stop_reading(advisor);
+    commands_deselected(advisor);
+    finding_set corrupting = serial_finish(advisor);
+    buses_finish(advisor);
+    corrupting |= if_raised(advisor, FINDING_WRONG_BUS);
+    findings_blame(advisor->setup.findings, GARBLE, corrupting);
+    advisor->dead_because = corrupting;
+}
+
+void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time time,
+                     const struct picture *picture, struct findings *board)
+{
+    enum board_front front = advisors[0]->setup.config->front;
+    bool silent = front == FRONT_CAPTURE || front == FRONT_LIVE;
+    for (unsigned chip = 0; chip < count; chip++) {
+        advisors[chip]->now = time;
+        finish_traffic(advisors[chip]);
+        silent &= advisors[chip]->accesses == 0;
+    }
+    if (silent) {
+        findings_add(board, FINDING_NO_TRAFFIC, time, "%s %s",
+                     count == 1 ? "The chip took no access."
+                                : "No chip took an access. As for chip 0:",
+                     why_silent(advisors[0]).text);
+    }
+    finding_set unwritten_because = 0;
+    for (unsigned chip = 0; chip < count; chip++) {
+        struct advisor *advisor = advisors[chip];
+        advisor->dead_because |= silent ? FINDING_BIT(FINDING_NO_TRAFFIC) : 0;
+        resets_finish(advisor);
+        screen_finish(advisor);
+        supply_finish(advisor);
+        unwritten_because |= advisor->dead_because |
+                             (advisor->data_swallowed ? FINDING_BIT(FINDING_HELD_IN_RESET) : 0);
+    }
+    ratings_finish(advisors[0]);
+    if (picture != NULL) {
+        check_picture(advisors[0], picture, unwritten_because, board);
     }
 }
 
-void advise_on_sampling(struct findings *findings, const struct timing_summary *timing,
+/* Bits that changed with their edge were most likely read right, unless the commands say not. */
+static bool decoding_failed(const struct findings *all, const struct timing_summary *timing)
+{
+    bool garbled = all->by_id[FINDING_UNKNOWN_COMMAND].causes > 1 ||
+                   all->by_id[FINDING_PARTIAL_BYTE].count != 0;
+    return timing->decoding == DECODING_PULSES_LOST ||
+           (timing->decoding == DECODING_BITS_UNSURE && garbled);
+}
+
+void advise_on_sampling(struct findings *all, const struct timing_summary *timing,
                         sed_time resolution)
 {
-    char names[SED_SYMBOL_COUNT * sizeof "tCYC8, "] = "";
-    size_t length = 0;
+    struct sentence names = {""};
     sed_time first = INT64_MAX;
+    bool serial = false;
     for (unsigned i = 0; i < timing->row_count; i++) {
         const struct timing_row *row = &timing->rows[i];
         if (row->unresolved != 0 && !row->waived) {
-            length += (size_t)snprintf(names + length, sizeof names - length, "%s%s",
-                                       length != 0 ? ", " : "", sed_symbol_info(row->symbol)->name);
+            sentence_add_item(&names, sed_symbol_info(row->symbol)->name);
             first = row->worst_time < first ? row->worst_time : first;
+            serial |= row->symbol == SED_T_SDH;
         }
     }
-    if (length != 0) {
-        findings_add(findings, FINDING_UNDERSAMPLED, first,
-                     "Samples %s apart can neither pass nor fail %s. Capture at %s or faster.",
-                     format_time(resolution).text, names,
-                     format_rate((double)SED_S / (double)timing->needed_resolution, "S/s").text);
+    if (first == INT64_MAX) {
+        return;
+    }
+    const char *doubt = "";
+    if (timing->decoding == DECODING_PULSES_LOST) {
+        doubt =
+            " Pulses may have fallen between samples, so the bytes and the picture are in doubt.";
+    } else if (decoding_failed(all, timing)) {
+        doubt = serial
+                    ? " SI changes in the same sample as SCL rises, so the bytes and the picture "
+                      "are in doubt; SPI mode 1 would look the same."
+                    : " Bits change in the same sample as their edge, so the bytes and the "
+                      "picture are in doubt.";
+    }
+    findings_add(all, FINDING_UNDERSAMPLED, first,
+                 "Samples %s apart can neither pass nor fail %s.%s Capture at %s or faster.",
+                 format_time(resolution).text, names.text, doubt,
+                 format_rate((double)SED_S / (double)timing->needed_resolution, "S/s").text);
+    if (doubt[0] != '\0') {
+        findings_blame(all,
+                       GARBLE | DEAD_SCREEN | FINDING_BIT(FINDING_PARTIAL_BYTE) |
+                           FINDING_BIT(FINDING_SPI_MODE) | FINDING_BIT(FINDING_READ_MISMATCH),
+                       FINDING_BIT(FINDING_UNDERSAMPLED));
     }
 }

@@ -171,6 +171,15 @@ void findings_merge(struct findings *all, const struct findings *more)
     }
 }
 
+void findings_blame(struct findings *findings, finding_set consequences, finding_set causes)
+{
+    for (unsigned i = 0; i < findings->cause_count; i++) {
+        if ((consequences & FINDING_BIT(findings->causes[i].id)) != 0) {
+            findings->causes[i].follows_from |= causes;
+        }
+    }
+}
+
 void findings_drop(struct findings *findings, finding_set ids)
 {
     unsigned kept = 0;

@@ -111,6 +111,9 @@ bool findings_count_repeat(struct findings *findings, struct occurrence occurren
 /* The counts add up, and the earliest occurrence of each cause speaks for all. */
 void findings_merge(struct findings *all, const struct findings *more);
 
+/* Notes that `causes` would explain all that has been seen of `consequences`. */
+void findings_blame(struct findings *findings, finding_set consequences, finding_set causes);
+
 /* Forgets those findings. */
 void findings_drop(struct findings *findings, finding_set ids);
 

@@ -6,15 +6,18 @@
 
 enum { RESET_EVENTS = SED_EVENT_RESET_BEGIN | SED_EVENT_RESET_END };
 
-/* The widths, gaps and cycles, as opposed to the setups and holds. */
-static const bool sets_the_pace[SED_SYMBOL_COUNT] = {
-    [SED_T_CYC8] = true,  [SED_T_CCLW] = true, [SED_T_CCLR] = true, [SED_T_CC] = true,
-    [SED_T_CCHW] = true,  [SED_T_CCHR] = true, [SED_T_CYC6] = true, [SED_T_EWHW] = true,
-    [SED_T_EWHR] = true,  [SED_T_EWLW] = true, [SED_T_EWLR] = true, [SED_T_SCYC] = true,
-    [SED_T_SHW] = true,   [SED_T_SLW] = true,  [SED_T_RC] = true,   [SED_T_WC] = true,
-    [SED_T_W] = true,     [SED_T_AS] = true,   [SED_T_PS] = true,   [SED_T_RW] = true,
-    [SED_T_R] = true,     [SED_T_WLCL] = true, [SED_T_WHCL] = true, [SED_F_CL] = true,
-    [SED_CL_DUTY] = true,
+/* Setups, holds and delays have no entry. */
+static const enum {
+    PULSE = 1,
+    PACE
+} kinds[SED_SYMBOL_COUNT] = {
+    [SED_T_CCLW] = PULSE, [SED_T_CCLR] = PULSE, [SED_T_CC] = PULSE,   [SED_T_CCHW] = PULSE,
+    [SED_T_CCHR] = PULSE, [SED_T_EWHW] = PULSE, [SED_T_EWHR] = PULSE, [SED_T_EWLW] = PULSE,
+    [SED_T_EWLR] = PULSE, [SED_T_SHW] = PULSE,  [SED_T_SLW] = PULSE,  [SED_T_W] = PULSE,
+    [SED_T_AS] = PULSE,   [SED_T_PS] = PULSE,   [SED_T_CYC8] = PACE,  [SED_T_CYC6] = PACE,
+    [SED_T_SCYC] = PACE,  [SED_T_RC] = PACE,    [SED_T_WC] = PACE,    [SED_T_RW] = PACE,
+    [SED_T_R] = PACE,     [SED_T_WLCL] = PACE,  [SED_T_WHCL] = PACE,  [SED_F_CL] = PACE,
+    [SED_CL_DUTY] = PACE,
 };
 
 static void time_nothing(struct checker *checker, const struct pin_change *change)
@@ -29,9 +32,9 @@ static enum sed_bus bus_to_time(const struct checker *checker)
 {
     const struct sed_part *part = checker->setup.part;
     enum sed_bus bus = sed_pins_bus(part, checker->pins.level);
-    bool in_reset = part->family == SED_FAMILY_1520
+    bool in_reset = part->reset == SED_RESET_EDGE
                         ? bus != checker->setup.bus && checker->bus_used[checker->setup.bus]
-                        : (sed_pins_of(part) & ~checker->pins.level & SED_RES) != 0;
+                        : sed_pins_hold_reset(part, checker->pins.level);
     return in_reset ? SED_BUS_NONE : bus;
 }
 
@@ -40,7 +43,7 @@ static void restart_bus(struct checker *checker)
     checker->bus = bus_to_time(checker);
     if (checker->bus == SED_BUS_NONE) {
         checker->time_bus = time_nothing;
-    } else if (checker->setup.part->family == SED_FAMILY_1500) {
+    } else if (checker->setup.part->addressed) {
         addressed_restart(checker);
     } else if (checker->bus == SED_BUS_SERIAL) {
         serial_restart(checker);
@@ -61,6 +64,10 @@ struct checker *checker_open(const struct checker_setup *setup)
     }
     restart_bus(checker);
     clock_restart(checker);
+    checker->shown.pads = pads_make((struct pad_delays){0}, checker);
+    checker->shown.pads.measure = checker_measure_shown;
+    checker->shown.timing_levels = setup->power_up.level;
+    shown_restart(checker);
     return checker;
 }
 
@@ -73,15 +80,36 @@ void checker_record(struct checker *checker, enum sed_symbol symbol, sed_time fr
                     struct reading reading)
 {
     struct tally *tally = &checker->tallies[symbol];
+    if (!tally->exists) {
+        return;
+    }
     struct violation violation = {symbol, checker->setup.chip, from, to, 0, 0, false};
-    checker->too_fast |= tally->exists && sets_the_pace[symbol] &&
-                         reading_verdict(reading, tally->limit) != TIMING_PASS;
-    if (tally->exists && tally_add(tally, reading, &violation)) {
+    enum timing_status verdict = tally_add(tally, reading, &violation);
+    checker->too_fast |= verdict != TIMING_PASS && kinds[symbol] != 0;
+    if (verdict == TIMING_VIOLATED && !checker->setup.no_table) {
         checker->violation_count++;
         if (checker->setup.on_violation != NULL) {
             checker->setup.on_violation(checker->setup.context, &violation);
         }
     }
+}
+
+void checker_record_host(struct checker *checker, enum sed_symbol symbol, sed_time from,
+                         sed_time to, sed_time trust)
+{
+    struct tally *tally = &checker->tallies[symbol];
+    sed_time period = checker->setup.resolution;
+    struct reading reading = reading_of(to - from, period);
+    if (period > trust && reading.most <= tally->limit.min) {
+        reading.most = UNBOUNDED;
+        tally_refine(tally, (double)trust / (double)period);
+    }
+
+    /* Where one pulse shows in a single sample, the next may fall between two. */
+    if (period > tally->limit.min && kinds[symbol] == PULSE && is_one_sample(checker, to - from)) {
+        checker->pulses_lost = true;
+    }
+    checker_record(checker, symbol, from, to, reading);
 }
 
 static void time_reset(struct checker *checker, const struct pin_change *change)
@@ -90,7 +118,7 @@ static void time_reset(struct checker *checker, const struct pin_change *change)
 
     /* Each of a SED1520's edges is an end. One that leaves the host's bus after traffic is the
      * first of a pulse. */
-    bool opens_pulse = checker->setup.part->family == SED_FAMILY_1520 &&
+    bool opens_pulse = checker->setup.part->reset == SED_RESET_EDGE &&
                        change->model->bus != checker->setup.bus && checker->waiting_from == NO_EDGE;
     if (ends && !opens_pulse) {
         measure_host(checker, SED_T_RW, checker->reset_edge, change->time);
@@ -99,6 +127,7 @@ static void time_reset(struct checker *checker, const struct pin_change *change)
     checker->waiting_from = ends ? change->time : NO_EDGE;
     checker->clock_stopped = false;
     clock_restart(checker);
+    shown_restart(checker);
 }
 
 /* What ends at this instant belongs to the old bus, and what starts belongs to the new one. */
@@ -113,27 +142,32 @@ static void change_bus(struct checker *checker, struct pin_change change)
     restart_bus(checker);
     change.events = events & SED_EVENT_STROBE_START;
     change.before = change.after;
+    change.was_selected = change.selected;
     checker->time_bus(checker, &change);
 }
 
 void checker_host_pins(struct checker *checker, sed_time time, struct input_pins pins,
                        const struct sed_chip *model, unsigned events)
 {
-    const sed_pins bus_choice = SED_RES | SED_SR1 | SED_SR2 | SED_C86 | SED_PS;
     sed_pins moved = pins.level ^ checker->pins.level;
     struct pin_change change = {
         .time = time,
         .before = checker->pins.level,
         .after = pins.level,
         .changed = moved | (pins.unknown ^ checker->pins.unknown),
+        .was_selected = sed_pins_selected(checker->setup.part, checker->pins.level),
+        .selected = sed_pins_selected(checker->setup.part, pins.level),
         .events = events,
         .model = model,
     };
     checker->pins = pins;
-    if ((moved & bus_choice) != 0 && bus_to_time(checker) != checker->bus) {
+    if ((moved & SED_BUS_PINS) != 0 && bus_to_time(checker) != checker->bus) {
         change_bus(checker, change);
     } else {
         checker->time_bus(checker, &change);
+    }
+    if (checker->setup.outputs_shown != 0 && checker->bus != SED_BUS_NONE) {
+        shown_data(checker, &change);
     }
     if ((events & SED_EVENT_ACCESS) != 0 && model->access.kind <= SED_ACCESS_OPERAND) {
         checker->clock_stopped = sed_chip_clock_stopped(model);
@@ -150,22 +184,47 @@ bool checker_too_fast(struct checker *checker)
     return too_fast;
 }
 
-/* The bus tables limit the edges of their own pins. A reset may rise through an RC network. */
+/* The bus tables limit the edges of the host's bus pins, as a selected chip sees them. A reset may
+ * rise through an RC network, and a data bus that the host has released drifts as it likes. */
+static bool edge_is_limited(const struct checker *checker, sed_pins pin)
+{
+    bool selected = sed_pins_selected(checker->setup.part, checker->pins.level);
+    bool writing = checker->bus == SED_BUS_SERIAL || (checker->pins.level & SED_WR_RW) == 0;
+    sed_pins limited = SED_SELECT_PINS | (selected ? SED_A | SED_RD_E | SED_WR_RW : 0) |
+                       (selected && writing ? SED_D : 0);
+    return checker->bus != SED_BUS_NONE && (pin & limited) != 0;
+}
+
 void checker_transition(struct checker *checker, sed_pins pin, bool rising, sed_time from,
                         sed_time to, sed_time uncertainty)
 {
-    const sed_pins bus_pins = SED_D | SED_A | SED_RD_E | SED_WR_RW | SED_CS1_N | SED_CS2;
     struct reading reading = reading_of(to - from, uncertainty);
-    if ((pin & bus_pins) != 0) {
+    if (edge_is_limited(checker, pin)) {
         checker_record(checker, rising ? SED_T_RISE : SED_T_FALL, from, to, reading);
-    } else if ((pin & (SED_CL | SED_OSC)) != 0) {
+    } else if ((pin & (SED_CL | SED_OSC) & ~checker->setup.outputs_shown) != 0) {
         checker_record(checker, rising ? SED_T_RISE_CL : SED_T_FALL_CL, from, to, reading);
     }
 }
 
+bool checker_shows(const struct checker *checker, enum sed_symbol symbol)
+{
+    sed_pins output = symbol == SED_T_DFR ? SED_FR : symbol == SED_T_DSNC ? SED_SYNC : SED_D;
+    return sed_symbol_info(symbol)->side == SED_SIDE_CHIP &&
+           (checker->setup.outputs_shown & output) != 0;
+}
+
 void checker_measure(struct checker *checker, enum sed_symbol symbol, sed_time from, sed_time to)
 {
-    checker_record(checker, symbol, from, to, reading_of(to - from, 0));
+    if (!checker_shows(checker, symbol)) {
+        checker->tallies[symbol].from_rtl = true;
+        checker_record(checker, symbol, from, to, reading_of(to - from, 0));
+    }
+}
+
+void checker_measure_shown(struct checker *checker, enum sed_symbol symbol, sed_time from,
+                           sed_time to)
+{
+    checker_record(checker, symbol, from, to, reading_of(to - from, checker->setup.resolution));
 }
 
 uint64_t checker_forgive(struct checker *checker, struct violation *first)
@@ -173,7 +232,7 @@ uint64_t checker_forgive(struct checker *checker, struct violation *first)
     uint64_t dropped = 0;
     for (enum sed_symbol symbol = 0; symbol < SED_SYMBOL_COUNT; symbol++) {
         struct tally *tally = &checker->tallies[symbol];
-        bool strobe_at_release = symbol == SED_T_R && tally->worst_time == checker->reset_edge;
+        bool strobe_at_release = symbol == SED_T_R && tally->worst.to == checker->reset_edge;
         if (symbol == SED_T_RW || strobe_at_release) {
             continue;
         }
@@ -186,8 +245,18 @@ uint64_t checker_forgive(struct checker *checker, struct violation *first)
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
         checker->bus_used[bus] = false;
     }
+    checker->pulses_lost = false;
+    checker->bits_unsure = false;
+    if (checker->setup.no_table) {
+        return 0;
+    }
     checker->violation_count -= dropped;
     return dropped;
+}
+
+struct sed_limit checker_limit(const struct checker *checker, enum sed_symbol symbol)
+{
+    return checker->tallies[symbol].limit;
 }
 
 uint64_t checker_violation_count(const struct checker *checker)
@@ -195,10 +264,10 @@ uint64_t checker_violation_count(const struct checker *checker)
     return checker->violation_count;
 }
 
-bool checker_mostly_short(const struct checker *checker, enum sed_symbol symbol, sed_time *when)
+enum decoding checker_decoding(const struct checker *checker)
 {
-    const uint64_t enough_to_tell = 4;
-    const struct tally *tally = &checker->tallies[symbol];
-    *when = tally->worst_time;
-    return tally->checked >= enough_to_tell && 2 * tally->below_minimum > tally->checked;
+    if (checker->pulses_lost) {
+        return DECODING_PULSES_LOST;
+    }
+    return checker->bits_unsure ? DECODING_BITS_UNSURE : DECODING_SURE;
 }

@@ -44,7 +44,7 @@ static void measure_period(struct checker *checker, sed_time end)
     sed_time period = end - start;
     sed_time high = checker->clock.fall - start;
     sed_time slack = uncertainty(checker);
-    if (part->family == SED_FAMILY_1500 || sed_pins_master(part, checker->pins.level)) {
+    if (part->cl_output == SED_CL_BUFFERED || sed_pins_master(part, checker->pins.level)) {
         struct reading rate = {millihertz(period), millihertz(period + slack),
                                millihertz(period - slack)};
         checker_record(checker, SED_F_CL, start, end, rate);
@@ -120,7 +120,7 @@ void checker_repeat(struct checker *checker, const struct checker_mark *mark, ui
 {
     for (enum sed_symbol symbol = 0; symbol < SED_SYMBOL_COUNT; symbol++) {
         struct tally *tally = &checker->tallies[symbol];
-        tally->checked += rounds * (tally->checked - mark->checked[symbol]);
+        tally->skipped += rounds * (tally->checked - mark->checked[symbol]);
     }
     checker->clock.rise = later(checker->clock.rise, duration);
     checker->clock.fall = later(checker->clock.fall, duration);

@@ -2,99 +2,93 @@
 
 struct pad_delays pad_delays_in_use(const struct board_config *config, unsigned grade)
 {
-    /* Access, release and frame in ns, fastest grade first: a typical chip, well inside its limits.
-     * The frame delays are the datasheets' typical values. */
-    static const int usual[SED_FAMILY_COUNT][SED_MAX_GRADES][3] = {
-        [SED_FAMILY_1500] = {{100, 60, 200}, {100, 60, 200}},
-        [SED_FAMILY_1520] = {{50, 30, 200}, {100, 60, 400}},
-        [SED_FAMILY_1526] = {{50, 30, 200}, {100, 60, 400}},
-        [SED_FAMILY_1565] = {{40, 20, 10}, {80, 40, 20}, {160, 80, 50}},
-        [SED_FAMILY_1575] = {{40, 20, 10}, {80, 40, 20}, {160, 80, 50}},
+    struct sed_delays typical = sed_typical_delays(config->chips[0].part, grade);
+    struct pad_delays given = config->pads;
+    return (struct pad_delays){
+        .access = given.access != BOARD_USUAL_DELAY ? given.access : typical.access,
+        .release = given.release != BOARD_USUAL_DELAY ? given.release : typical.release,
+        .frame = given.frame != BOARD_USUAL_DELAY ? given.frame : typical.frame,
     };
-    const int *nanoseconds = usual[config->chips[0].part->family][grade];
-    struct pad_delays delays = config->pads;
-    sed_time *fields[] = {&delays.access, &delays.release, &delays.frame};
-    for (unsigned i = 0; i < 3; i++) {
-        if (*fields[i] == BOARD_USUAL_DELAY) {
-            *fields[i] = nanoseconds[i] * SED_NS;
-        }
+}
+
+struct read_symbols {
+    enum sed_symbol access;
+    enum sed_symbol release;
+};
+
+static struct read_symbols read_symbols(const struct sed_part *part, enum sed_bus bus)
+{
+    if (part->addressed) {
+        return (struct read_symbols){SED_T_A0, SED_T_OD};
     }
-    return delays;
+    return bus == SED_BUS_6800 ? (struct read_symbols){SED_T_ACC6, SED_T_OH6}
+                               : (struct read_symbols){SED_T_ACC8, SED_T_OH8};
 }
 
 struct read_times pad_read_times(const struct sed_part *part, unsigned grade, enum sed_bus bus)
 {
     struct sed_limit access = {0};
     struct sed_limit release = {0};
-    if (sed_limit_find(part, grade, SED_T_A0, &access)) {
-        sed_limit_find(part, grade, SED_T_OD, &release);
-    } else {
-        sed_limit_find(part, grade, bus == SED_BUS_6800 ? SED_T_ACC6 : SED_T_ACC8, &access);
-        sed_limit_find(part, grade, bus == SED_BUS_6800 ? SED_T_OH6 : SED_T_OH8, &release);
-    }
+    sed_limit_find(part, grade, read_symbols(part, bus).access, &access);
+    sed_limit_find(part, grade, read_symbols(part, bus).release, &release);
     return (struct read_times){access.max, release.min == SED_NO_MIN ? 0 : release.min};
 }
 
 struct pads pads_make(struct pad_delays delays, struct checker *checker)
 {
-    struct pads pads = {.delays = delays, .checker = checker};
+    struct pads pads = {.delays = delays, .checker = checker, .measure = checker_measure};
     pads_abandon(&pads);
     return pads;
 }
 
 void pads_abandon(struct pads *pads)
 {
-    pads->read_started = NEVER;
-    pads->read_ended = NEVER;
-    pads->clock_rose = NEVER;
-    pads->fr_changed = NEVER;
-    pads->sync_changed = NEVER;
+    pads->read_started = NO_EDGE;
+    pads->read_ended = NO_EDGE;
+    pads->clock_rose = NO_EDGE;
+    pads->fr_changed = NO_EDGE;
+    pads->sync_changed = NO_EDGE;
 }
 
 void pads_read_start(struct pads *pads, sed_time time, const struct sed_chip *model)
 {
-    if (model->part->family == SED_FAMILY_1500) {
-        pads->access_symbol = SED_T_A0;
-        pads->release_symbol = SED_T_OD;
-    } else {
-        pads->access_symbol = model->bus == SED_BUS_6800 ? SED_T_ACC6 : SED_T_ACC8;
-        pads->release_symbol = model->bus == SED_BUS_6800 ? SED_T_OH6 : SED_T_OH8;
-    }
+    pads->access_symbol = read_symbols(model->part, model->bus).access;
+    pads->release_symbol = read_symbols(model->part, model->bus).release;
     pads->read_started = time;
-    pads->read_ended = NEVER;
-    pads->address_changed = NEVER;
-    pads->data_changed = NEVER;
+    pads->read_ended = NO_EDGE;
+    pads->address_changed = NO_EDGE;
+    pads->data_changed = NO_EDGE;
 }
 
 /* Data is valid from its last change before the read ends or, on the SED1500, the address moves. */
 static void measure_access(struct pads *pads)
 {
-    if (pads->data_changed == NEVER) {
+    if (pads->data_changed == NO_EDGE) {
         return;
     }
     sed_time valid = pads->data_changed + pads->delays.access;
-    if (pads->address_changed != NEVER) {
-        checker_measure(pads->checker, SED_T_A1, pads->address_changed, valid);
+    if (pads->address_changed != NO_EDGE) {
+        pads->measure(pads->checker, SED_T_A1, pads->address_changed, valid);
     }
-    if (pads->address_changed == NEVER || pads->address_changed == pads->read_started) {
-        checker_measure(pads->checker, pads->access_symbol, pads->read_started, valid);
+    if (pads->address_changed == NO_EDGE || pads->address_changed == pads->read_started) {
+        pads->measure(pads->checker, pads->access_symbol, pads->read_started, valid);
     }
 }
 
 void pads_address_change(struct pads *pads, sed_time time)
 {
-    if (pads->read_started != NEVER) {
+    if (pads->read_started != NO_EDGE) {
         measure_access(pads);
         pads->address_changed = time;
-        pads->data_changed = NEVER;
+        pads->data_changed = NO_EDGE;
     }
 }
 
 void pads_read_end(struct pads *pads, sed_time time)
 {
-    if (pads->read_started != NEVER) {
+    if (pads->read_started != NO_EDGE) {
         measure_access(pads);
-        pads->read_started = NEVER;
+        pads->read_started = NO_EDGE;
         pads->read_ended = time;
     }
 }
@@ -106,19 +100,18 @@ void pads_clock_rise(struct pads *pads, sed_time time)
 
 static void data_outputs(struct pads *pads, sed_time time, struct sed_port port)
 {
-    if (pads->read_started != NEVER) {
+    if (pads->read_started != NO_EDGE) {
         if ((pads->port.driven & SED_D) == 0) {
-            checker_measure(pads->checker, SED_T_RX, pads->read_started,
-                            time + pads->delays.access);
-        } else if (pads->address_changed != NEVER && pads->data_changed == NEVER) {
-            checker_measure(pads->checker, SED_T_OHA, pads->address_changed,
-                            time + pads->delays.release);
+            pads->measure(pads->checker, SED_T_RX, pads->read_started, time + pads->delays.access);
+        } else if (pads->address_changed != NO_EDGE && pads->data_changed == NO_EDGE) {
+            pads->measure(pads->checker, SED_T_OHA, pads->address_changed,
+                          time + pads->delays.release);
         }
         pads->data_changed = time;
-    } else if (pads->read_ended != NEVER && (port.driven & SED_D) == 0) {
-        checker_measure(pads->checker, pads->release_symbol, pads->read_ended,
-                        time + pads->delays.release);
-        pads->read_ended = NEVER;
+    } else if (pads->read_ended != NO_EDGE && (port.driven & SED_D) == 0) {
+        pads->measure(pads->checker, pads->release_symbol, pads->read_ended,
+                      time + pads->delays.release);
+        pads->read_ended = NO_EDGE;
     }
 }
 
@@ -143,19 +136,19 @@ void pads_outputs(struct pads *pads, sed_time time, struct sed_port port)
 bool pads_measure_row(struct pads *pads, bool clock_high, sed_time *clock_rose,
                       sed_time *fr_changed)
 {
-    bool has_clock = clock_high && pads->clock_rose != NEVER;
-    bool fr_moved = has_clock && pads->fr_changed != NEVER;
+    bool has_clock = clock_high && pads->clock_rose != NO_EDGE;
+    bool fr_moved = has_clock && pads->fr_changed != NO_EDGE;
     if (fr_moved) {
         *clock_rose = pads->clock_rose;
         *fr_changed = pads->fr_changed + pads->delays.frame;
-        checker_measure(pads->checker, SED_T_DFR, *clock_rose, *fr_changed);
+        pads->measure(pads->checker, SED_T_DFR, *clock_rose, *fr_changed);
     }
-    if (has_clock && pads->sync_changed != NEVER) {
-        checker_measure(pads->checker, SED_T_DSNC, pads->clock_rose,
-                        pads->sync_changed + pads->delays.frame);
+    if (has_clock && pads->sync_changed != NO_EDGE) {
+        pads->measure(pads->checker, SED_T_DSNC, pads->clock_rose,
+                      pads->sync_changed + pads->delays.frame);
     }
-    pads->clock_rose = NEVER;
-    pads->fr_changed = NEVER;
-    pads->sync_changed = NEVER;
+    pads->clock_rose = NO_EDGE;
+    pads->fr_changed = NO_EDGE;
+    pads->sync_changed = NO_EDGE;
     return fr_moved;
 }

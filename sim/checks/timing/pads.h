@@ -8,9 +8,10 @@
 struct pads {
     struct pad_delays delays;
     struct checker *checker;
+    void (*measure)(struct checker *checker, enum sed_symbol symbol, sed_time from, sed_time to);
     struct sed_port port; /* the RTL's outputs, as last seen */
 
-    /* The read being measured. A time that has not come is NEVER. */
+    /* The read being measured. A time that has not come is NO_EDGE. */
     enum sed_symbol access_symbol;
     enum sed_symbol release_symbol;
     sed_time read_started;

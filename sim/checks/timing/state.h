@@ -2,10 +2,11 @@
 #ifndef SIM_CHECKS_TIMING_STATE_H
 #define SIM_CHECKS_TIMING_STATE_H
 
+#include "sim/checks/timing/pads.h"
 #include "sim/checks/timing/tally.h"
 
-/* The time of an edge that has not come. Nothing is measured from it. */
-#define NO_EDGE ((sed_time)-1)
+/* The trust in a measurement that no lost or misplaced edge could explain. */
+#define ANY_PERIOD INT64_MAX
 
 /* A strobe, and the address changes inside it. */
 struct strobe {
@@ -15,8 +16,16 @@ struct strobe {
     sed_time last_move;
 };
 
+/* The least that the limits allow. The gap is that of two strobes with different addresses. */
+struct strobe_limits {
+    sed_time width;
+    sed_time gap;
+    sed_time cycle;
+};
+
 struct parallel_edges {
     const struct parallel_symbols *symbols;
+    bool cycle_between_ends;
     sed_pins address_pins;
     struct strobe strobe;
     bool reading;
@@ -44,10 +53,12 @@ struct serial_edges {
 struct addressed_edges {
     struct strobe strobe;
     enum sed_transfer mode; /* at the strobe's start */
+    bool walking;           /* in a 2-bus read, where the address may move on */
     sed_time address_change;
+    sed_time low_address_change;
     sed_time low_data_change;
     sed_time data_change;
-    sed_time byte_start;
+    sed_time cycle_start;
     enum sed_symbol cycle; /* tRC or tWC, for the byte that began then */
     sed_time paused_from;
     sed_time address_held_from;
@@ -65,12 +76,21 @@ struct clock_edges {
     bool frame_sampled;
 };
 
+struct shown_edges {
+    struct pads pads;
+    sed_pins timing_levels;
+    sed_time clock_rose;
+    sed_time early[2]; /* a change of FR, and of SYNC, since CL fell */
+};
+
 /* One instant of the input. */
 struct pin_change {
     sed_time time;
     sed_pins before;
     sed_pins after;
     sed_pins changed; /* a change to or from x or z too */
+    bool was_selected;
+    bool selected;
     unsigned events;
     const struct sed_chip *model;
 };
@@ -89,7 +109,12 @@ struct checker {
     struct serial_edges serial;
     struct addressed_edges addressed;
     struct clock_edges clock;
-    bool too_fast; /* since checker_too_fast was last called */
+    struct shown_edges shown;
+    struct strobe_limits strobe_limits;
+    sed_time shortest_pulse; /* that is legal on this bus; a longer sample period may lose one */
+    bool pulses_lost;        /* the samples show signs of that */
+    bool bits_unsure;        /* a bit changed in the same sample as its latching edge */
+    bool too_fast;           /* since checker_too_fast was last called */
     uint64_t violation_count;
     struct tally tallies[SED_SYMBOL_COUNT];
 };
@@ -97,9 +122,38 @@ struct checker {
 void checker_record(struct checker *checker, enum sed_symbol symbol, sed_time from, sed_time to,
                     struct reading reading);
 
-/* A time between two edges of the input. */
-static inline void measure_host(struct checker *checker, enum sed_symbol symbol, sed_time from,
-                                sed_time to)
+/* Whether it is one of the chip's own times, and measured on the input. */
+bool checker_shows(const struct checker *checker, enum sed_symbol symbol);
+
+void checker_record_host(struct checker *checker, enum sed_symbol symbol, sed_time from,
+                         sed_time to, sed_time trust);
+
+static inline sed_time shorter(sed_time a, sed_time b)
+{
+    return a < b ? a : b;
+}
+
+static inline sed_time longer(sed_time a, sed_time b)
+{
+    return a > b ? a : b;
+}
+
+/* 0 if the part has none. */
+static inline sed_time minimum(const struct checker *checker, enum sed_symbol symbol)
+{
+    return longer(checker->tallies[symbol].limit.min, 0);
+}
+
+/* Sample times may be rounded, so a span of one sample is one of less than a sample and a half. */
+static inline bool is_one_sample(const struct checker *checker, sed_time span)
+{
+    return span < checker->setup.resolution + checker->setup.resolution / 2;
+}
+
+/* A time between two edges of the input. With a sample period longer than `trust`, the two may not
+ * be the edges that the limit is about, and a miss is only unresolved. */
+static inline void measure_trusted(struct checker *checker, enum sed_symbol symbol, sed_time from,
+                                   sed_time to, sed_time trust)
 {
     struct tally *tally = &checker->tallies[symbol];
     if (from == NO_EDGE) {
@@ -108,15 +162,34 @@ static inline void measure_host(struct checker *checker, enum sed_symbol symbol,
     if (to - from >= tally->routine) {
         tally->checked++;
     } else if (tally->exists) {
-        checker_record(checker, symbol, from, to, reading_of(to - from, checker->setup.resolution));
+        checker_record_host(checker, symbol, from, to, trust);
     }
 }
 
-/* The same for a time that only the first edge after `*from` ends, such as a hold. */
+static inline void measure_host(struct checker *checker, enum sed_symbol symbol, sed_time from,
+                                sed_time to)
+{
+    measure_trusted(checker, symbol, from, to, ANY_PERIOD);
+}
+
+/* A time that only the first edge after `*from` ends. */
 static inline void measure_once(struct checker *checker, enum sed_symbol symbol, sed_time *from,
                                 sed_time to)
 {
     measure_host(checker, symbol, *from, to);
+    *from = NO_EDGE;
+}
+
+/* A change in the same sample as the latching edge may have come before it. If a sample is long
+ * enough for the setup, that would be legal, and the chip would have taken the new value. */
+static inline void measure_hold(struct checker *checker, enum sed_symbol hold,
+                                enum sed_symbol setup, sed_time *from, sed_time to, sed_time trust)
+{
+    if (*from == to && checker->setup.resolution > minimum(checker, setup)) {
+        trust = shorter(trust, minimum(checker, setup));
+        checker->bits_unsure = true;
+    }
+    measure_trusted(checker, hold, *from, to, trust);
     *from = NO_EDGE;
 }
 
@@ -143,5 +216,8 @@ void parallel_restart(struct checker *checker);
 void serial_restart(struct checker *checker);
 void addressed_restart(struct checker *checker);
 void clock_restart(struct checker *checker);
+void shown_restart(struct checker *checker);
+
+void shown_data(struct checker *checker, const struct pin_change *change);
 
 #endif

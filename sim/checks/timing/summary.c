@@ -1,6 +1,10 @@
 #include "sim/checks/timing/summary.h"
 
+#include "sim/base/quantity.h"
 #include "sim/checks/timing/state.h"
+
+#include <math.h>
+#include <stdio.h>
 
 const char *timing_status_name(enum timing_status status)
 {
@@ -51,19 +55,18 @@ static bool applies(const struct checker *checker, enum sed_symbol symbol)
 
 static void add_tally(struct timing_row *row, const struct tally *tally)
 {
-    if (tally->checked != 0 && (row->checked == 0 || tally->margin < row->margin)) {
-        row->worst = tally->worst;
+    bool violated = tally->violations != 0;
+    bool worse = violated == (row->violations != 0) ? tally->margin < row->margin : violated;
+    if (tally->checked != 0 && (row->checked == 0 || worse)) {
+        row->worst_case = tally->worst;
+        row->worst = tally->worst.measured;
+        row->worst_time = tally->worst.to;
         row->margin = tally->margin;
-        row->worst_time = tally->worst_time;
     }
     if (tally->violations != 0 && (row->violations == 0 || tally->first.to < row->first.to)) {
         row->first = tally->first;
     }
-    if (tally->violations != 0 && (row->violations == 0 || tally->margin == row->margin)) {
-        row->worst_case = tally->worst_case;
-    }
     row->skipped += tally->skipped;
-    row->limit = tally->limit;
     row->checked += tally->checked;
     row->violations += tally->violations;
     row->unresolved += tally->unresolved;
@@ -78,7 +81,10 @@ static enum timing_status row_status(const struct timing_row *row)
     if (row->violations != 0) {
         return TIMING_VIOLATED;
     }
-    return row->unresolved != 0 ? TIMING_UNRESOLVED : TIMING_PASS;
+    if (row->unresolved != 0) {
+        return TIMING_UNRESOLVED;
+    }
+    return row->source == TIMING_FROM_RTL ? TIMING_ASSUMED : TIMING_PASS;
 }
 
 static void worsen(enum timing_status *status, enum timing_status verdict)
@@ -93,7 +99,7 @@ static void judge_at_grades(const struct checker *checker, enum sed_symbol symbo
                             enum timing_status at_grade[SED_MAX_GRADES])
 {
     const struct tally *tally = &checker->tallies[symbol];
-    if (tally->checked == 0 || sed_symbol_info(symbol)->side == SED_SIDE_CHIP) {
+    if (tally->checked == 0 || tally->from_rtl || sed_symbol_info(symbol)->side == SED_SIDE_CHIP) {
         return;
     }
     struct sed_limit limit;
@@ -115,35 +121,85 @@ static sed_time round_period(double period)
     return decade * (steps >= 5 ? 5 : steps >= 2 ? 2 : 1);
 }
 
+/* Rounded down to three digits, so that the rate is still legal. */
+static double legal_rate(sed_time period)
+{
+    double hertz = (double)SED_S / (double)period;
+    double step = pow(10, floor(log10(hertz)) - 2);
+    return floor(hertz / step + 1e-9) * step;
+}
+
+/* One short cycle is a glitch. Several mean that the bus is simply too fast. */
+static void judge_rate(struct timing_summary *summary, const struct timing_row *row)
+{
+    const uint64_t several = 4;
+    bool serial = row->symbol == SED_T_SCYC;
+    bool cycle =
+        serial || row->symbol == SED_T_CYC8 || row->symbol == SED_T_CYC6 || row->symbol == SED_T_WC;
+    if (!cycle || summary->too_fast[0] != '\0') {
+        return;
+    }
+    summary->fastest_hz = legal_rate(row->limit.min);
+    if (row->violations >= several) {
+        snprintf(summary->too_fast, sizeof summary->too_fast,
+                 "The bus is too fast: %s at most %s at this supply.",
+                 serial ? "SCL may run at" : "accesses may come at",
+                 format_rate(summary->fastest_hz, "Hz").text);
+    }
+}
+
+/* Returns whether the table lists the symbol. */
+static bool sum_row(const struct checker *const *checkers, unsigned count, struct timing_row *row,
+                    struct timing_summary *summary, double *refinement)
+{
+    bool listed = false;
+    for (unsigned chip = 0; chip < count; chip++) {
+        const struct checker *checker = checkers[chip];
+        const struct tally *tally = &checker->tallies[row->symbol];
+        if (!applies(checker, row->symbol)) {
+            continue;
+        }
+        listed = true;
+        bool own_time = sed_symbol_info(row->symbol)->side == SED_SIDE_CHIP;
+        if (tally->from_rtl || (own_time && !checker_shows(checker, row->symbol))) {
+            row->source = TIMING_FROM_RTL;
+        }
+        row->limit = tally->limit;
+        judge_at_grades(checker, row->symbol, summary->at_grade);
+        if (!summary->no_table) {
+            add_tally(row, tally);
+            *refinement = fmin(*refinement, tally->refinement);
+        }
+    }
+    row->status = summary->no_table ? TIMING_NOT_CHECKED : row_status(row);
+    return listed;
+}
+
 void timing_summarise(const struct checker *const *checkers, unsigned count,
                       struct timing_summary *summary)
 {
-    *summary = (struct timing_summary){.grade = checkers[0]->setup.grade};
+    const struct checker_setup *setup = &checkers[0]->setup;
+    *summary = (struct timing_summary){.grade = setup->grade, .no_table = setup->no_table};
     for (unsigned grade = 0; grade < SED_MAX_GRADES; grade++) {
         summary->at_grade[grade] = TIMING_NOT_EXERCISED;
+    }
+    for (unsigned chip = 0; chip < count; chip++) {
+        enum decoding decoding = checker_decoding(checkers[chip]);
+        summary->decoding = decoding > summary->decoding ? decoding : summary->decoding;
     }
     double refinement = 1;
     bool unresolved = false;
     for (enum sed_symbol symbol = 0; symbol < SED_SYMBOL_COUNT; symbol++) {
         struct timing_row row = {.symbol = symbol};
-        bool listed = false;
-        for (unsigned chip = 0; chip < count; chip++) {
-            const struct tally *tally = &checkers[chip]->tallies[symbol];
-            if (applies(checkers[chip], symbol)) {
-                listed = true;
-                add_tally(&row, tally);
-                judge_at_grades(checkers[chip], symbol, summary->at_grade);
-                refinement = tally->refinement < refinement ? tally->refinement : refinement;
-            }
-        }
-        if (listed) {
-            row.status = row_status(&row);
+        if (sum_row(checkers, count, &row, summary, &refinement)) {
             unresolved |= row.unresolved != 0;
             summary->rows[summary->row_count++] = row;
         }
     }
+    for (unsigned i = 0; i < summary->row_count && !summary->no_table; i++) {
+        judge_rate(summary, &summary->rows[i]);
+    }
     if (unresolved) {
-        summary->needed_resolution =
-            round_period(refinement * (double)checkers[0]->setup.resolution);
+        summary->needed_resolution = round_period(refinement * (double)setup->resolution);
     }
 }

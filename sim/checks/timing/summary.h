@@ -40,8 +40,9 @@ struct timing_summary {
     bool no_table; /* the supply has none: `grade` is the nearest, and no row is checked */
     enum timing_status at_grade[SED_MAX_GRADES]; /* how the input would fare at each grade */
     sed_time needed_resolution; /* a sample period that would settle the unresolved rows, or 0 */
-    double fastest_hz;          /* the legal rate of SCL, or of accesses, at this supply */
-    char too_fast[160];         /* if the bus ran faster, a sentence that says so; else empty */
+    enum decoding decoding;
+    double fastest_hz;  /* the legal rate of SCL, or of accesses, at this supply */
+    char too_fast[160]; /* if the bus ran faster, a sentence that says so; else empty */
 };
 
 void timing_summarise(const struct checker *const *checkers, unsigned count,

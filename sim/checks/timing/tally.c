@@ -21,7 +21,17 @@ void tally_start(struct tally *tally, const struct sed_part *part, unsigned grad
     tally->exists = sed_limit_find(part, grade, symbol, &tally->limit);
 }
 
-static void keep_records(struct tally *tally, struct reading reading, int64_t margin, sed_time time)
+void tally_refine(struct tally *tally, double share)
+{
+    /* No rate settles a value that is truly on its limit, but a finer one may move it off. */
+    const double on_the_limit = 0.1;
+    share = share > 0 ? share : on_the_limit;
+    if (share < tally->refinement) {
+        tally->refinement = share;
+    }
+}
+
+static void keep_extremes(struct tally *tally, struct reading reading)
 {
     bool first = tally->checked == 0;
     if (first || reading.value < tally->lowest.value) {
@@ -30,55 +40,42 @@ static void keep_records(struct tally *tally, struct reading reading, int64_t ma
     if (first || reading.value > tally->highest.value) {
         tally->highest = reading;
     }
-    if (first || margin < tally->margin) {
-        tally->worst = reading.value;
-        tally->margin = margin;
-        tally->worst_time = time;
-    }
     if (tally->limit.max == SED_NO_MAX) {
         int64_t passing = tally->limit.min + (reading.value - reading.least);
         tally->routine = passing > tally->lowest.value ? passing : tally->lowest.value;
     }
 }
 
-static void note_unresolved(struct tally *tally, struct reading reading, int64_t margin)
-{
-    /* No rate settles a value that is truly on its limit, but a finer one may move it off. */
-    const double on_the_limit = 0.1;
-    double uncertainty = ((double)reading.most - (double)reading.least) / 2;
-    double share = margin == 0 ? on_the_limit : (double)llabs(margin) / uncertainty;
-    if (share < tally->refinement) {
-        tally->refinement = share;
-    }
-    tally->unresolved++;
-}
-
-bool tally_add(struct tally *tally, struct reading reading, struct violation *violation)
+enum timing_status tally_add(struct tally *tally, struct reading reading,
+                             struct violation *violation)
 {
     struct sed_limit limit = tally->limit;
     int64_t above_min = limit.min == SED_NO_MIN ? INT64_MAX : reading.value - limit.min;
     int64_t below_max = limit.max == SED_NO_MAX ? INT64_MAX : limit.max - reading.value;
     int64_t margin = above_min < below_max ? above_min : below_max;
-
-    violation->worst = tally->violations == 0 || margin < tally->margin;
-    keep_records(tally, reading, margin, violation->to);
-    tally->checked++;
-    tally->below_minimum += above_min < 0;
-
     enum timing_status verdict = reading_verdict(reading, limit);
-    if (verdict == TIMING_UNRESOLVED) {
-        note_unresolved(tally, reading, margin);
-    }
-    if (verdict != TIMING_VIOLATED) {
-        return false;
-    }
+    bool violated = verdict == TIMING_VIOLATED;
+
+    /* A violation is worse than any reading that is only unresolved. */
+    bool same_kind = violated == (tally->violations != 0);
     violation->measured = reading.value;
     violation->limit = above_min < 0 ? limit.min : limit.max;
+    violation->worst = tally->checked == 0 || (same_kind ? margin < tally->margin : violated);
     if (violation->worst) {
-        tally->worst_case = *violation;
+        tally->worst = *violation;
+        tally->margin = margin;
     }
-    if (tally->violations++ == 0) {
+    keep_extremes(tally, reading);
+    tally->checked++;
+
+    if (violated && tally->violations++ == 0) {
         tally->first = *violation;
     }
-    return true;
+    if (verdict == TIMING_UNRESOLVED) {
+        tally->unresolved++;
+    }
+    if (verdict == TIMING_UNRESOLVED && reading.most != UNBOUNDED) {
+        tally_refine(tally, 2 * (double)llabs(margin) / (double)(reading.most - reading.least));
+    }
+    return verdict;
 }

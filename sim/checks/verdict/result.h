@@ -3,6 +3,7 @@
 #define SIM_CHECKS_VERDICT_RESULT_H
 
 #include "model/supply.h"
+#include "sim/checks/advisor/contrast.h"
 #include "sim/checks/findings/findings.h"
 #include "sim/checks/timing/summary.h"
 #include "sim/setup/config.h"
@@ -11,6 +12,7 @@ struct access_counts {
     uint64_t commands; /* bytes written with A0 low; to the command register on the SED1500 */
     uint64_t data;     /* bytes written with A0 high; to RAM on the SED1500 */
     uint64_t reads;
+    uint8_t data_bits; /* the OR of all bytes written to RAM, so 0 if every one was 00 */
 };
 
 struct lockstep_counts {
@@ -32,21 +34,6 @@ struct finding {
     unsigned first_cause; /* in the result's `causes`; there is at least one */
     unsigned cause_count;
     char message[FINDING_MESSAGE_SIZE];
-};
-
-struct contrast_setting {
-    unsigned ratio;
-    unsigned volume;
-    double volts; /* the LCD voltage that it gives, with no sign */
-};
-
-/* What sets the first chip's LCD voltage. Neither does if that comes from outside the chip. */
-struct contrast {
-    bool has_ratio;
-    bool has_volume;
-    struct contrast_setting now;
-    bool reaches_vop; /* there is a --vop, and `for_vop` comes within 5 % of it */
-    struct contrast_setting for_vop;
 };
 
 struct board_result {

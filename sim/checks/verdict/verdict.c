@@ -59,16 +59,66 @@ static void list_cause(struct board_result *result, unsigned index)
     finding->count += cause->count;
 }
 
-static void judge_findings(const struct board_config *config, const struct findings *all,
+static bool is_waived(const struct board_config *config, const struct finding_cause *cause)
+{
+    return board_config_waives(config, finding_name(cause->id)) ||
+           code_waived(config, cause->id, cause->code);
+}
+
+/* A waived fault is no excuse for another: a user who accepts a stray byte during the reset has not
+ * accepted a dead screen. But to accept a screen that is off, or an empty run, is to accept all
+ * that comes with it. */
+static finding_set able_to_explain(const struct board_config *config, const struct findings *all)
+{
+    finding_set able = 0;
+    for (unsigned i = 0; i < all->cause_count; i++) {
+        enum finding_id id = all->causes[i].id;
+        if (!is_waived(config, &all->causes[i]) || id == FINDING_DISPLAY_OFF ||
+            id == FINDING_NO_TRAFFIC) {
+            able |= FINDING_BIT(id);
+        }
+    }
+    return able;
+}
+
+/* Drops each finding of which every cause follows from another finding, and says for those that
+ * remain what they explain. No finding follows from itself, even by way of others. */
+static void fold(const struct board_config *config, struct findings *all,
+                 finding_set explains[FINDING_COUNT])
+{
+    finding_set able = able_to_explain(config, all);
+    finding_set kept = 0;
+    for (unsigned i = 0; i < all->cause_count; i++) {
+        if ((all->causes[i].follows_from & able) == 0) {
+            kept |= FINDING_BIT(all->causes[i].id);
+        }
+    }
+    for (unsigned i = 0; i < all->cause_count; i++) {
+        for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
+            if ((all->causes[i].follows_from & able & FINDING_BIT(id)) != 0) {
+                explains[id] |= FINDING_BIT(all->causes[i].id) & ~kept;
+            }
+        }
+    }
+    for (enum finding_id folded = 0; folded < FINDING_COUNT; folded++) {
+        for (enum finding_id id = 0; id < FINDING_COUNT; id++) {
+            explains[id] |= (explains[id] & FINDING_BIT(folded)) != 0 ? explains[folded] : 0;
+        }
+    }
+    findings_drop(all, ~kept);
+}
+
+static void judge_findings(const struct board_config *config, struct findings *all,
                            struct board_result *result)
 {
+    finding_set explains[FINDING_COUNT] = {0};
+    fold(config, all, explains);
     memcpy(result->causes, all->causes, all->cause_count * sizeof all->causes[0]);
     qsort(result->causes, all->cause_count, sizeof result->causes[0], compare_causes);
     for (unsigned i = 0; i < all->cause_count; i++) {
-        struct finding_cause *cause = &result->causes[i];
-        cause->waived = board_config_waives(config, finding_name(cause->id)) ||
-                        code_waived(config, cause->id, cause->code);
+        result->causes[i].waived = is_waived(config, &result->causes[i]);
         list_cause(result, i);
+        result->findings[result->finding_count - 1].explains = explains[result->causes[i].id];
     }
     qsort(result->findings, result->finding_count, sizeof result->findings[0], compare_findings);
 }

@@ -8,15 +8,6 @@
 
 #define SET_UP "reset C:2F C:24 C:AF "
 
-static void assert_says(const struct findings *findings, enum finding_id id, const char *words)
-{
-    const struct finding_cause *cause = findings_first(findings, FINDING_BIT(id));
-    const char *message = cause != NULL ? cause->message : "";
-    if (strstr(message, words) == NULL) {
-        fail_msg("%s lacks \"%s\": %s", finding_name(id), words, message);
-    }
-}
-
 static void expect(struct probe *probe, const char *findings)
 {
     assert_string_equal(probe_finish(probe), findings);
@@ -41,6 +32,8 @@ static void supplies_from_outside(void **state)
         {"sed1520", {.external_v5 = -17}, "", "supply-range", "Lower the external supply"},
         {"sed1565", {.boost = 4}, "C:2F C:24", "supply-range", "absolute maximum"},
         {"sed1526", {.ra_ohms = 1e7}, "C:B7", "supply-range", "Raise the resistors"},
+        {"sed1565", {.boost = 2}, "C:2F C:27", "supply-range", "VOUT gives only 10.00 V"},
+        {"sed1565", {.boost = 4, .external_v5 = -9}, "C:2C", "supply-range", "absolute maximum"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         struct probe probe;
@@ -49,7 +42,7 @@ static void supplies_from_outside(void **state)
         probe.config.supply.vdd = 5;
         probe_play(&probe, "reset %s C:AF", cases[i].commands);
         expect(&probe, cases[i].findings);
-        assert_says(&probe.findings, FINDING_SUPPLY_RANGE, cases[i].range_says);
+        probe_says(&probe, FINDING_SUPPLY_RANGE, cases[i].range_says);
     }
 }
 
@@ -118,7 +111,7 @@ static void no_reset_says_whether_the_pin_was_captured(void **state)
     probe.config.chips[0].bound = SED_RES;
     probe_play(&probe, "C:2F C:24 C:AF");
     expect(&probe, "no-reset");
-    assert_says(&probe.findings, FINDING_NO_RESET, "Pulse /RES low for 1 us");
+    probe_says(&probe, FINDING_NO_RESET, "Pulse /RES low for 1 us");
 }
 
 static void reads_are_compared_only_where_the_input_shows_them(void **state)
@@ -129,7 +122,7 @@ static void reads_are_compared_only_where_the_input_shows_them(void **state)
     probe.config.chips[0].bound = 0xF0;
     probe.config.resolution = 10 * SED_NS;
     probe_play(&probe, SET_UP "S:4F d=FF + read +61 end + read +79 end");
-    expect(&probe, "");
+    expect(&probe, "undersampled");
 }
 
 static void the_strobes_show_another_bus(void **state)
@@ -155,69 +148,197 @@ static void the_strobes_show_another_bus(void **state)
             probe_play(&probe, "%s", cases[i].access);
         }
         probe_finish(&probe);
-        assert_says(&probe.findings, FINDING_WRONG_BUS, cases[i].says);
+        probe_says(&probe, FINDING_WRONG_BUS, cases[i].says);
         probe_close(&probe);
     }
 }
 
-static void spi_mode_needs_most_changes_to_be_early(void **state)
+/* Four bytes of 55 on a 3.3 V part, with SI changing `delay` ns after one of SCL's edges. */
+static const char *spi_findings(const char *part, int mode, int half_period, int delay)
+{
+    static struct probe probe;
+    probe_open(&probe, part, SED_BUS_SERIAL, 3.3);
+    int idle = mode >> 1;
+    probe_play(&probe, SET_UP "cs=1 a0=1 + scl=%d + cs=0", idle);
+    for (int bit = 0; bit < 32; bit++) {
+        bool shifts_on_first_edge = (mode & 1) != 0;
+        int si = (bit + !shifts_on_first_edge) % 2;
+        int move = delay + (shifts_on_first_edge ? 0 : half_period);
+        probe_play(&probe, "scl=%d +%d si=%d +%d scl=%d +%d", !idle, move, si, half_period - move,
+                   idle, half_period - 5000);
+    }
+    probe_finish(&probe);
+    probe_close(&probe);
+    return probe.names;
+}
+
+static void the_spi_mode_goes_by_the_edge_that_si_follows(void **state)
 {
     (void)state;
-    for (int early = 4; early <= 5; early++) {
+    for (int half_period = 20; half_period < 2000; half_period *= 2) {
+        for (int delay = 0; delay < 10; delay += 4) {
+            assert_string_equal(spi_findings("sed1565", 0, half_period, delay), "");
+            assert_string_equal(spi_findings("sed1565", 1, half_period, delay), "spi-mode");
+            assert_string_equal(spi_findings("sed1565", 2, half_period, delay), "spi-mode");
+            assert_string_equal(spi_findings("sed1565", 3, half_period, delay), "");
+        }
+    }
+
+    /* With the hold time met, mode 2 works and mode 1 is still a bit late. */
+    assert_string_equal(spi_findings("st7565r", 1, 500, 15), "spi-mode");
+    assert_string_equal(spi_findings("st7565r", 2, 500, 15), "");
+}
+
+static void contrast_against_the_glass(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *part;
+        double external;
+        double vop;
+        const char *commands;
+        const char *says;
+    } cases[] = {
+        {"sed1565", 9.5, 10, "", ""},
+        {"sed1565", 10.5, 10, "", ""},
+        {"sed1565", 9.49, 10, "", "too faint"},
+        {"sed1565", 10.51, 10, "", "too dark"},
+        {"sed1565", 5, 0, "", ""},
+        {"sed1565", 0, 10, "C:2F C:25 C:81 C:2A", ""},
+        {"sed1565", 0, 10, "C:2F C:25 C:81 C:10", "Send 25 81 29 for ratio 5 and volume 41"},
+        {"sed1565", 0, 15, "C:2F C:25", "No setting reaches"},
+        {"sed1565", 0, 5.1, "C:2F", ""},
+        {"sed1520", 0, 12, "", ""}, /* its voltage is only a default */
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct probe probe;
+        probe_open(&probe, cases[i].part, SED_BUS_8080, 5);
+        probe.config.supply.external_v5 = cases[i].external;
+        probe.config.vop = cases[i].vop;
+        probe_play(&probe, "reset %s C:AF", cases[i].commands);
+        expect(&probe, *cases[i].says != '\0' ? "contrast" : "");
+        probe_says(&probe, FINDING_CONTRAST, cases[i].says);
+    }
+}
+
+static void ratings_at_their_borders(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *part;
+        double vdd;
+        double hertz;
+        double celsius;
+        const char *says;
+    } cases[] = {
+        {"sed1565", 5, 26000, 85, ""},
+        {"sed1565", 5, 18000, -40, ""},
+        {"sed1565", 5, 26001, 25, "oscillator"},
+        {"sed1565", 5, 17999, 25, "oscillator"},
+        {"sed1565", 5, 0, 86, "86 C"},
+        {"sed1565", 5, 0, -41, "-41 C"},
+        {"st7565r", 3.3, 0, 25, ""},
+        {"st7565r", 3.5, 0, 25, "fastest table"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct probe probe;
+        probe_open(&probe, cases[i].part, SED_BUS_8080, cases[i].vdd);
+        probe.config.clock_hz = cases[i].hertz;
+        probe.config.supply.celsius = cases[i].celsius;
+        probe_play(&probe, SET_UP);
+        expect(&probe, *cases[i].says != '\0' ? "out-of-range" : "");
+        probe_says(&probe, FINDING_OUT_OF_RANGE, cases[i].says);
+    }
+
+    struct probe probe;
+    probe_open(&probe, "sed1520", SED_BUS_8080, 6);
+    probe_play(&probe, "reset C:AF write +1 end");
+    assert_string_equal(probe_violated(&probe), "");
+    assert_int_equal(probe_row(&probe, SED_T_CC)->status, TIMING_NOT_CHECKED);
+    assert_int_equal(probe.violations_heard, 0);
+    assert_true(checker_too_fast(probe.checker));
+    expect(&probe, "out-of-range");
+}
+
+static void only_a_capture_can_leave_a_read_unanswered(void **state)
+{
+    (void)state;
+    static const struct {
+        enum board_front front;
+        sed_pins bound;
+        const char *reads;
+        const char *findings;
+    } cases[] = {
+        {FRONT_CAPTURE, SED_D, "S:x", "unanswered-read"},
+        {FRONT_CAPTURE, SED_D, "D:05 C:00 R:x R:x", "unanswered-read"},
+        {FRONT_CAPTURE, SED_D, "D:05 C:00 R:x R:05", ""},
+        {FRONT_CAPTURE, SED_D, "a0=0 d=x + read +60 end", "short-read"},
+        {FRONT_CAPTURE, 0, "S:x", ""},
+        {FRONT_LIVE, SED_D, "S:x", ""},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct probe probe;
+        probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+        probe.config.front = cases[i].front;
+        probe.config.chips[0].bound = cases[i].bound;
+        probe_play(&probe, SET_UP "%s", cases[i].reads);
+        expect(&probe, cases[i].findings);
+    }
+}
+
+static void a_chip_that_is_never_selected(void **state)
+{
+    (void)state;
+    for (enum board_front front = FRONT_SCRIPT; front <= FRONT_LIVE; front++) {
         struct probe probe;
         probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
-        probe_play(&probe, "a0=1 si=1 + ");
-        for (int bit = 0; bit < 8; bit++) {
-            probe_play(&probe, "scl=0 + scl=1 +%d si=%d", bit < early ? 49 : 50, bit % 2);
-        }
-        probe_finish(&probe);
-        assert_int_equal(probe.findings.by_id[FINDING_SPI_MODE].count, early == 5);
-        probe_close(&probe);
+        probe.config.front = front;
+        probe_power_up(&probe, "cs2=0");
+        probe_play(&probe, SET_UP);
+        bool fails = front == FRONT_CAPTURE || front == FRONT_LIVE;
+        expect(&probe, fails ? "no-traffic" : "display-off");
+        probe_says(&probe, FINDING_NO_TRAFFIC, fails ? "never selected: cs2 stays low" : "");
+        assert_int_equal(probe.result.passed, !fails);
     }
-}
-
-static void repeats_fold_into_a_count(void **state)
-{
-    (void)state;
-    struct probe probe;
-    probe_open(&probe, "sed1526", SED_BUS_SERIAL, 5);
-    probe_play(&probe, "assert + C:01 C:02 C:03 bits:7 release + C:B7 C:AF C:EF C:ED");
-    expect(&probe, "held-in-reset unknown-command");
-    assert_int_equal(probe.findings.by_id[FINDING_HELD_IN_RESET].count, 3);
-    assert_int_equal(probe.findings.by_id[FINDING_UNKNOWN_COMMAND].count, 2);
-    assert_says(&probe.findings, FINDING_UNKNOWN_COMMAND, "EF is");
-}
-
-static void hear(void *context, enum finding_id id, const char *message)
-{
-    assert_int_equal(id, FINDING_MISMATCH);
-    *(char *)context = *message;
-}
-
-static void a_listener_hears_each_repeat(void **state)
-{
-    (void)state;
-    char heard = 0;
-    struct findings findings = {.on_finding = hear, .context = &heard};
-    findings_add(&findings, FINDING_MISMATCH, 1, "a");
-    findings_add(&findings, FINDING_MISMATCH, 2, "b");
-    assert_int_equal(heard, 'b');
-    assert_string_equal(findings.causes[0].message, "a");
-    assert_int_equal(findings.causes[0].time, 1);
 }
 
 static void unwritten_dots_count_but_not_icons(void **state)
 {
     (void)state;
-    struct findings findings = {0};
     struct picture picture = picture_make(8, 4);
     *picture_dot(&picture, 0, 3) = (struct dot){.unwritten = true, .icon = true};
-    advise_on_picture(&findings, 0, &picture);
-    assert_int_equal(findings.by_id[FINDING_UNWRITTEN_PIXELS].count, 0);
-    picture_dot(&picture, 6, 1)->unwritten = true;
-    picture_dot(&picture, 2, 2)->unwritten = true;
-    advise_on_picture(&findings, 0, &picture);
-    assert_says(&findings, FINDING_UNWRITTEN_PIXELS, "2 dots, within x 2-6 and y 1-2,");
+    for (int dots = 0; dots <= 2; dots += 2) {
+        picture_dot(&picture, 6, 1)->unwritten = dots != 0;
+        picture_dot(&picture, 2, 2)->unwritten = dots != 0;
+        struct probe probe;
+        probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+        probe.picture = &picture;
+        probe_play(&probe, SET_UP);
+        expect(&probe, dots != 0 ? "unwritten-pixels" : "");
+        probe_says(&probe, FINDING_UNWRITTEN_PIXELS,
+                   dots != 0 ? "2 dots, within x 2-6 and y 1-2," : "");
+    }
+    picture_free(&picture);
+}
+
+static void four_pages_point_to_a_shorter_duty(void **state)
+{
+    (void)state;
+    static const char *const cases[][3] = {
+        {"sed1565", "", "--part sed1567"},
+        {"st7565r", "", "--duty 33"},
+        {"st7565r", "C:B4 D:00", "real chip. Clear it"},
+    };
+    struct picture picture = picture_make(1, 1);
+    picture_dot(&picture, 0, 0)->unwritten = true;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct probe probe;
+        probe_open(&probe, cases[i][0], SED_BUS_8080, 3.3);
+        probe.picture = &picture;
+        probe_play(&probe, SET_UP "D:00 C:B1 D:00 C:B2 D:00 C:B3 D:00 %s", cases[i][1]);
+        expect(&probe, "unwritten-pixels");
+        probe_says(&probe, FINDING_UNWRITTEN_PIXELS, cases[i][2]);
+    }
     picture_free(&picture);
 }
 
@@ -227,15 +348,16 @@ static void undersampled_names_the_rate_that_is_needed(void **state)
     struct probe probe;
     probe_open(&probe, "sed1565", SED_BUS_8080, 5);
     probe.config.resolution = 100 * SED_NS;
-    probe_play(&probe, SET_UP);
-    probe_violated(&probe);
-    advise_on_sampling(&probe.findings, &probe.timing, probe.config.resolution);
-    assert_int_equal(probe.findings.by_id[FINDING_UNDERSAMPLED].count, 0);
-    probe_play(&probe, "write +100 end d=00");
-    probe_violated(&probe);
-    advise_on_sampling(&probe.findings, &probe.timing, probe.config.resolution);
-    assert_says(&probe.findings, FINDING_UNDERSAMPLED, "tCCLW, tDH8. Capture at 100 MS/s");
-    probe_close(&probe);
+    probe_play(&probe, SET_UP "C:EF C:ED write + end d=00");
+    expect(&probe, "undersampled");
+    probe_says(&probe, FINDING_UNDERSAMPLED, "in doubt. Capture at 100 MS/s");
+
+    /* One foreign code is no sign of garbled bytes. */
+    probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+    probe.config.resolution = 100 * SED_NS;
+    probe_play(&probe, SET_UP "C:F8 write + end d=00");
+    expect(&probe, "unknown-command undersampled");
+    probe_says(&probe, FINDING_UNDERSAMPLED, "fail tDH8. Capture at 100 MS/s");
 }
 
 int main(void)
@@ -248,9 +370,12 @@ int main(void)
         cmocka_unit_test(no_reset_says_whether_the_pin_was_captured),
         cmocka_unit_test(reads_are_compared_only_where_the_input_shows_them),
         cmocka_unit_test(the_strobes_show_another_bus),
-        cmocka_unit_test(spi_mode_needs_most_changes_to_be_early),
-        cmocka_unit_test(repeats_fold_into_a_count),
-        cmocka_unit_test(a_listener_hears_each_repeat),
+        cmocka_unit_test(the_spi_mode_goes_by_the_edge_that_si_follows),
+        cmocka_unit_test(contrast_against_the_glass),
+        cmocka_unit_test(ratings_at_their_borders),
+        cmocka_unit_test(only_a_capture_can_leave_a_read_unanswered),
+        cmocka_unit_test(a_chip_that_is_never_selected),
+        cmocka_unit_test(four_pages_point_to_a_shorter_duty),
         cmocka_unit_test(unwritten_dots_count_but_not_icons),
         cmocka_unit_test(undersampled_names_the_rate_that_is_needed),
     };

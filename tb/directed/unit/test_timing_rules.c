@@ -1,4 +1,5 @@
 /* Which edges each parameter runs between, sampled verdicts, and the table. */
+#include "model/ratings.h"
 #include "sim/base/memory.h"
 #include "tb/support/probe.h"
 #include "tb/support/unit.h"
@@ -10,7 +11,7 @@
 #define SERIAL SED_BUS_SERIAL
 #define MODE(CODE) "a=7F D:" CODE " cs=1 + cs=0 a=00 d=00 + "
 
-/* At 5 V. The worst value is that of the first violated symbol. */
+/* At the part's default supply. The worst value is that of the first violated symbol. */
 static const struct rule {
     const char *what;
     const char *part;
@@ -67,6 +68,9 @@ static const struct rule {
      "scl=0 +20 cs=0 +100 scl=1", "tSLW", 120},
     {"a deselected clock is not timed", "sed1565", SERIAL, "cs=1", "scl=0 +1 scl=1 si=1 +1 scl=0",
      "", 0},
+    {"a UC1701 needs no hold of SI or A0", "uc1701", SERIAL, "", "bits:7 scl=0 + scl=1 si=1 a0=1",
+     "", 0},
+    {"nor a setup of A0", "uc1701", SERIAL, "", "bits:7 scl=0 + a0=1 +1 scl=1", "", 0},
     {"a select with no clock has no hold", "sed1565", SERIAL, "cs=1", "cs=0 +1 cs=1", "", 0},
 
     {"a reset from the start has no width", "sed1565", I8080, "res=0", "+-4999 release", "", 0},
@@ -96,8 +100,21 @@ static const struct rule {
 
     {"a late address in a SED1500 write is a negative tWR", "sed1500", I8080, "",
      "write +900 a=01 +100 end", "tWR", -100},
-    {"the address may move in a read", "sed1500", I8080, "", "read +900 a=01 +900 end a=02", "", 0},
-    {"and in a data strobe on one bus", "sed1500", I8080, "",
+    {"the address may move on in a read", "sed1500", I8080, "", "read +1000 a=01 +900 end a=02", "",
+     0},
+    {"but each change starts a read cycle", "sed1500", I8080, "", "read + a=01 +999 a=02 + end",
+     "tRC", 999},
+    {"which the next access ends", "sed1500", I8080, "", "read + a=01 +800 end +199 write + end",
+     "tRC", 999},
+    {"and the first runs from the strobe's start", "sed1500", I8080, "", "read +999 a=01 + end",
+     "tRC", 999},
+    {"an address strobe counts from the last change of A", "sed1500", I8080, "",
+     MODE("FA") "write + a=01 +199 end", "tAS", 199},
+    {"but of A0-A3 alone in a 4-bit mode", "sed1500", I8080, "", MODE("F8") "write + a=10 +1 end",
+     "", 0},
+    {"there is no tWR on one bus", "sed1500", I8080, "",
+     MODE("FA") "D:00 write + end +100 a=11 d=11", "", 0},
+    {"A may move in a data strobe on one bus", "sed1500", I8080, "",
      MODE("FA") "D:00 write + a=11 d=11 + end", "", 0},
     {"an address strobe latches no data", "sed1500", I8080, "",
      MODE("FA") "d=11 write +200 end d=00", "", 0},
@@ -115,7 +132,7 @@ static void each_rule(void **state)
     for (size_t i = 0; i < COUNT_OF(rules); i++) {
         const struct rule *rule = &rules[i];
         struct probe probe;
-        probe_open(&probe, rule->part, rule->bus, 5);
+        probe_open(&probe, rule->part, rule->bus, sed_part_find(rule->part)->ratings->default_vdd);
         probe_power_up(&probe, rule->power_up);
         probe_play(&probe, "%s", rule->waveform);
         if (strcmp(probe_violated(&probe), rule->violated) != 0) {
