@@ -51,4 +51,6 @@ RTL_ARCHIVE := $(BUILD)/rtl/librtl.a
 $(TOOL): $(BUILD)/obj/sim/front/cli/main.o $(CORE) $(RTL_ARCHIVE)
 	$(link)
 
--include $(shell find $(BUILD) -name '*.d' -path '*obj/*' 2>/dev/null)
+# The headers that each object depends on. Tests and `make fresh-root` keep other trees in $(BUILD).
+-include $(shell find $(BUILD) -name scratch -prune -o -name roots -prune -o \
+    -name '*.d' -path '*obj/*' -print 2>/dev/null)

@@ -56,12 +56,16 @@ fresh-root: dist ## as root, run the demo and the tests in a new Debian root: RE
 test-install: installed-files
 	$(Q)tb/support/run-suite $@ bash tb/user/package/install.sh
 
+test-deps:
+	$(Q)tb/support/run-suite $@ bash tb/user/package/deps.sh
+
 test-dist:
 	$(Q)tb/support/run-suite $@ bash tb/user/package/dist.sh "$(WERROR)"
 
 test-lintian: deb
 	$(Q)tb/support/run-suite $@ bash tb/user/package/lintian.sh $(VERSION)
 
-.PHONY: installed-files install uninstall dist deb fresh-root test-install test-dist test-lintian
-TESTS += test-install
+.PHONY: installed-files install uninstall dist deb fresh-root
+.PHONY: test-install test-deps test-dist test-lintian
+TESTS += test-install test-deps
 CI_TARGETS += test-dist test-lintian

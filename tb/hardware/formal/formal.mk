@@ -1,12 +1,12 @@
-# The proofs. docs/verification.md says what they claim and what they assume.
+# The proofs. docs/proofs.md says what they claim and what they assume.
 
 $(call needs,formal test-slow,yosys jq)
 
 # Each family, and each part that is built differently from the first of its own.
-FORMAL_PARTS ?= $(RTL_FAMILIES) sed1500-11-split sed1521 sed1528 sed1567
+FORMAL_PARTS ?= $(RTL_FAMILIES) sed1500-11-split sed1521 sed1528 sed1567 st7567 sbn1661
 
 # These have the bus side of a part above, so by default they leave out its proofs, which are slowest.
-FORMAL_SAME_BUS ?= sed1500-11-split sed1528 sed1567
+FORMAL_SAME_BUS ?= sed1500-11-split sed1528 sed1567 sbn1661
 
 FORMAL := $(BUILD)/formal
 FORMAL_FAULTS := $(shell awk '/^[^\#]/ { print $$1 }' tb/hardware/formal/faults.txt)

@@ -20,8 +20,9 @@ works_from() {
     check "the man page" test -n "$(find "$prefix/share/man/man1" -name 'sedlcd.1*')"
     check "a layout" test -s "$share/waves/sed1565-bus.gtkw"
     exits 0 c++ -std=c++17 -E -I"$prefix/include" "$prefix/include/sedlcd_systemc.h" -o /dev/null
-    exits 0 verilator --lint-only -I"$share/rtl" --top-module sedlcd_chip "$share"/rtl/*.v \
-        "$share"/rtl/{bus,display,sed*}/*.v
+    local sources
+    mapfile -t sources < <(find "$share/rtl" -name '*.v' ! -path '*/fpga/*')
+    exits 0 verilator --lint-only -I"$share/rtl" --top-module sedlcd_chip "${sources[@]}"
 
     local flags
     read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig \

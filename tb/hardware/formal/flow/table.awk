@@ -60,7 +60,7 @@ END {
     }
 
     if (failures || !NR) {
-        print count(failures + 0, "failure") ". docs/verification.md says how to see one as a wave."
+        print count(failures + 0, "failure") ". docs/proofs.md says how to see one as a wave."
         exit 1
     }
 }
