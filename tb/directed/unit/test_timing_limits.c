@@ -202,7 +202,9 @@ static void check_serial(struct subject on, const struct sheet *sheet)
     check(on, SED_T_SDS, sheet->serial.si_setup, "scl=0 + si=1", "scl=1");
     check(on, SED_T_SDH, sheet->serial.si_hold, "scl=0 + scl=1", "si=1");
     check(on, SED_T_CSS, sheet->serial.select_setup, "cs=1 + scl=0 + cs=0", "scl=1");
-    check(on, SED_T_CSS, sheet->serial.select_setup, "cs2=0 + scl=0 + cs2=1", "scl=1");
+    if ((sed_part_find(on.part)->pins & SED_CS2) != 0) {
+        check(on, SED_T_CSS, sheet->serial.select_setup, "cs2=0 + scl=0 + cs2=1", "scl=1");
+    }
     check(on, SED_T_CSH, sheet->serial.select_hold, "scl=0 + scl=1", "cs=1");
 }
 
