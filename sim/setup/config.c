@@ -239,8 +239,8 @@ sed_pins board_config_resting(const struct board_config *config, unsigned chip)
         config->bus == SED_BUS_NONE ? sed_part_default_bus(wiring->part) : config->bus;
     sed_pins levels = sed_pins_default(wiring->part, bus, chip == 0);
 
-    /* Master and slaves must agree on CLS. */
-    if (master_takes_cl(first) || tied_low(first, SED_CLS)) {
+    /* Master and slaves must agree on CLS. A capture of the chip's outputs shows CL as one. */
+    if ((master_takes_cl(first) && !config->check_chip) || tied_low(first, SED_CLS)) {
         levels &= ~SED_CLS;
     }
 

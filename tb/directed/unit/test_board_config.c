@@ -80,6 +80,9 @@ static void test_only_a_masters_cl_implies_cls_low(void **state)
     struct board_config config = scripted_config("sed1565", SED_BUS_8080);
     config.chips[0].bound = SED_CL;
     assert_false(board_config_resting(&config, 0) & SED_CLS);
+    config.check_chip = true;
+    assert_true(board_config_resting(&config, 0) & SED_CLS);
+    config.check_chip = false;
     config.chips[0].bound = SED_CL | SED_FR | SED_M_S;
     assert_true(board_config_resting(&config, 0) & SED_CLS);
     config.chips[0].bound = SED_CL;
