@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The system clock, from the board's 12 MHz, and the power-on reset.
 module sedlcd_clocking (
     input  wire clk_12mhz_i,
@@ -32,3 +34,5 @@ module sedlcd_clocking (
   assign por_n_o = steady_q[7];
 
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The 32 COM lines that a SED1521's master would drive, since the SED1521 has none.
 //
 // FR is valid only once CL has fallen, and so only then is a row's number known. Each row is
@@ -7,9 +9,7 @@ module sedlcd_commons (
     input  wire        cl_i,
     input  wire        fr_i,
     input  wire        row_start_i,
-    output wire [31:0] com_b2_o,
-    output wire [31:0] com_b1_o,
-    output wire [31:0] com_b0_o
+    output wire [31:0] com_selected_o
 );
 
   reg [2:0] cl_q = 3'b111;
@@ -30,11 +30,8 @@ module sedlcd_commons (
     else if (row_start_i) row_q <= row_q + 5'd1;
   end
 
-  // V5 among V1 while FR is high, and VDD among V4 while it is low.
-  wire [31:0] selected = {31'd0, selected_q} << row_q;
-
-  assign com_b2_o = fr ? selected : ~selected;
-  assign com_b1_o = 32'd0;
-  assign com_b0_o = {32{fr}};
+  assign com_selected_o = {31'd0, selected_q} << row_q;
 
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // A chain of LUTs that synthesis must keep.
 module sedlcd_delay #(
     parameter CELLS = 0  // each takes about 3 ns with its wire
@@ -26,3 +28,5 @@ module sedlcd_delay #(
   assign late_o   = chain[CELLS];
 
 endmodule
+
+`default_nettype wire

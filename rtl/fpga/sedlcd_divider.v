@@ -1,3 +1,5 @@
+`default_nettype none
+
 // A square wave from the system clock: the display oscillator, and the panel's shift clock.
 module sedlcd_divider #(
     parameter HALF_PERIOD = 1000  // in clocks, 2 or more
@@ -23,3 +25,5 @@ module sedlcd_divider #(
   assign flip_o = count_q[BITS];
 
 endmodule
+
+`default_nettype wire

@@ -1,6 +1,9 @@
-// A two-way pad with a pull-up.
+`default_nettype none
+
+// A two-way pad with a pull-up, and a delay in each direction.
 module sedlcd_pad #(
-    parameter DELAY_CELLS = 0  // on its input, as on sedlcd_delay
+    parameter IN_CELLS  = 0,  // both as on sedlcd_delay
+    parameter OUT_CELLS = 0
 ) (
     inout  wire pad_io,
     input  wire out_i,
@@ -8,7 +11,7 @@ module sedlcd_pad #(
     output wire in_o
 );
 
-  wire level;
+  wire level_in, level_out;
 
   SB_IO #(
       .PIN_TYPE(6'b1010_01),  // output, enable and input all unregistered
@@ -16,10 +19,13 @@ module sedlcd_pad #(
   ) u_io (
       .PACKAGE_PIN  (pad_io),
       .OUTPUT_ENABLE(drive_i),
-      .D_OUT_0      (out_i),
-      .D_IN_0       (level)
+      .D_OUT_0      (level_out),
+      .D_IN_0       (level_in)
   );
 
-  sedlcd_delay #(.CELLS(DELAY_CELLS)) u_delay (.early_i(level), .late_o(in_o));
+  sedlcd_delay #(.CELLS(IN_CELLS)) u_in (.early_i(level_in), .late_o(in_o));
+  sedlcd_delay #(.CELLS(OUT_CELLS)) u_out (.early_i(out_i), .late_o(level_out));
 
 endmodule
+
+`default_nettype wire

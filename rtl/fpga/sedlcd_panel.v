@@ -1,3 +1,5 @@
+`default_nettype none
+
 // The glass as the five signals of STN row and column drivers, at 70 frames a second.
 //
 // The scan is its own, and not the chip's. So a row driver that shifts only one way still shows a
@@ -59,3 +61,5 @@ module sedlcd_panel #(
   assign {data_o, shift_o, latch_o, frame_o, ac_o} = {data_q, shift_q, latch_q, frame_q, ac_q};
 
 endmodule
+
+`default_nettype wire

@@ -1,3 +1,5 @@
+`default_nettype none
+
 // One axis of the VGA raster, with the glass scaled and centred on it.
 module sedlcd_vga_axis #(
     parameter VISIBLE = 640,  // then, in the same pixels or lines:
@@ -11,11 +13,12 @@ module sedlcd_vga_axis #(
     input  wire       step_i,   // never in two clocks running
     output wire       last_o,   // the next step wraps
     output wire       sync_o,
+    output wire       corner_o, // the beam is from 16 to 31, where the static indicator is drawn
     output wire       glass_o,  // the beam is on the glass,
     output wire [7:0] dot_o     // at this dot
 );
 
-  // Each is the position before the event.
+  // Each constant is the position just before its event.
   localparam integer LAST = VISIBLE + FRONT + SYNC + BACK - 1;
   localparam integer MARGIN = (VISIBLE - DOTS * SCALE) / 2;
   localparam integer ENTER = MARGIN == 0 ? LAST : MARGIN - 1;
@@ -32,7 +35,7 @@ module sedlcd_vga_axis #(
   reg next_dot_q = 1'b0;
 
   always @(posedge clk_i) begin
-    // The clock between two steps does the comparing.
+    // There is a spare clock between two steps, so the comparisons can be registered.
     last_q     <= position_q == LAST[9:0];
     enter_q    <= position_q == ENTER[9:0];
     leave_q    <= position_q == LEAVE[9:0];
@@ -49,9 +52,12 @@ module sedlcd_vga_axis #(
     end
   end
 
-  assign last_o  = last_q;
-  assign sync_o  = sync_q;
-  assign glass_o = glass_q;
-  assign dot_o   = dot_q;
+  assign last_o   = last_q;
+  assign sync_o   = sync_q;
+  assign corner_o = position_q[9:4] == 6'd1;
+  assign glass_o  = glass_q;
+  assign dot_o    = dot_q;
 
 endmodule
+
+`default_nettype wire

@@ -1,5 +1,6 @@
 #include "tb/hardware/fpga/bench.h"
 
+#include "model/ratings.h"
 #include "sim/base/memory.h"
 #include "tb/hardware/fpga/fixture.h"
 #include "tb/support/unit.h"
@@ -25,7 +26,7 @@ static void run_until(struct bench *bench, sed_time time)
 static void drive_pads(struct bench *bench, struct input_pins pins, const struct sed_chip *model)
 {
     sed_pins driven = ~pins.unknown & ~model->wiring.outputs;
-    if (model->part->family == SED_FAMILY_1500 &&
+    if (model->part->cl_output == SED_CL_BUFFERED &&
         (!model->wiring.master || (bench->build->straps & SED_CLS) == 0)) {
         /* OSC1 comes in where CL would go out. */
         pins.level = (pins.level & ~SED_CL) | ((pins.level & SED_OSC) != 0 ? SED_CL : 0);
@@ -70,8 +71,9 @@ struct bench *bench_open(const struct build *build, enum sed_bus bus)
     config.engine = ENGINE_MODEL;
     config.bus = bus;
     config.chip_count = 1;
+    config.supply.vdd = build->part->ratings->default_vdd;
     config.chips[0].part = build->part;
-    config.chips[0].tied = (SED_M_S | SED_EI | SED_CLS) & sed_pins_of(build->part);
+    config.chips[0].tied = SED_ROLE_PINS & build->part->pins;
     config.chips[0].tied_level = build->straps & config.chips[0].tied;
     struct board *board = board_open(&config, &error);
     if (board == NULL) {
@@ -119,6 +121,9 @@ unsigned bench_compare_pictures(struct bench *bench, sed_time fade)
         wait_for(bench, SED_MS);
     }
     assert_false(screen->smudged);
+    bool indicator = sed_chip_indicator_lit(board_model(bench->driver.board, 0));
+    assert_int_equal(fixture_indicator(bench->fixture), indicator);
+    assert_int_equal(screen->marked, indicator && !bench->build->panel);
     assert_int_equal(picture->width, screen->width);
     assert_int_equal(picture->height, screen->height);
 

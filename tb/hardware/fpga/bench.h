@@ -3,8 +3,8 @@
 #ifndef TB_HARDWARE_FPGA_BENCH_H
 #define TB_HARDWARE_FPGA_BENCH_H
 
+#include "rtl/fpga/timing/build.h"
 #include "sim/sources/host/board_sink.h"
-#include "tb/hardware/fpga/build.h"
 #include "tb/hardware/fpga/screen.h"
 
 struct bench {

@@ -11,7 +11,9 @@ struct fixture {
 
 struct fixture *fixture_open(void)
 {
-    return new struct fixture;
+    auto *fixture = new struct fixture;
+    fixture->top.rx_i = 1;
+    return fixture;
 }
 
 void fixture_close(struct fixture *fixture)
@@ -44,4 +46,29 @@ bool fixture_clash(const struct fixture *fixture)
 bool fixture_ready(const struct fixture *fixture)
 {
     return fixture->top.ready_o != 0;
+}
+
+bool fixture_indicator(const struct fixture *fixture)
+{
+    return fixture->top.indicator_o != 0;
+}
+
+void fixture_press_button(struct fixture *fixture, bool pressed)
+{
+    fixture->top.button_i = pressed ? 1 : 0;
+}
+
+void fixture_seed_fault(struct fixture *fixture, enum fixture_fault fault)
+{
+    fixture->top.faults_i = fault;
+}
+
+void fixture_set_rx(struct fixture *fixture, bool level)
+{
+    fixture->top.rx_i = level ? 1 : 0;
+}
+
+bool fixture_tx(const struct fixture *fixture)
+{
+    return fixture->top.tx_o != 0;
 }

@@ -4,19 +4,25 @@ module fixture_top #(
     parameter [ 8*8-1:0] OUTPUT = "vga",
     parameter [ 8*8-1:0] BUS    = "default",
     parameter [ 8*8-1:0] ROLE   = "default",
-    parameter [ 8*8-1:0] CLOCK  = "default"
+    parameter [ 8*8-1:0] CLOCK  = "default",
+    parameter            DUTY   = 0
 ) (
     input  wire        clk_i,
     input  wire [23:0] level_i,
     input  wire [23:0] drive_i,
     output wire [23:0] level_o,
     output wire        clash_o,  // both sides drive a pad
-    output wire        ready_o
+    output wire        ready_o,
+    output wire        indicator_o,
+    input  wire        button_i,
+    input  wire        rx_i,
+    output wire        tx_o,
+    input  wire [ 2:0] faults_i  // enum fixture_fault
 );
 
   wire [23:0] board_level, board_drive;
   wire [23:0] pmod = (board_level | ~board_drive) & (level_i | ~drive_i);  // pulled up
-  wire led_n;
+  wire led_n, indicator_n;
 
   genvar pad;
   generate
@@ -31,16 +37,28 @@ module fixture_top #(
       .OUTPUT(OUTPUT),
       .BUS   (BUS),
       .ROLE  (ROLE),
-      .CLOCK (CLOCK)
+      .CLOCK (CLOCK),
+      .DUTY  (DUTY)
   ) u_board (
-      .clk_12mhz_i(clk_i),
-      .button_n_i (1'b1),
-      .led_n_o    (led_n),
-      .pmod_io    (pmod)
+      .clk_12mhz_i  (clk_i),
+      .button_n_i   (!button_i),
+      .led_n_o      (led_n),
+      .pmod_io      (pmod),
+      .indicator_n_o(indicator_n),
+      .uart_rx_i    (rx_i),
+      .uart_tx_o    (tx_o)
   );
 
-  assign level_o = pmod;
-  assign clash_o = |(board_drive & drive_i);
-  assign ready_o = !led_n;
+  // Seeded faults: one of the core's outputs is stuck high.
+  always @(posedge clk_i) begin
+    if (faults_i[0]) force u_board.d[3] = 1'b1;
+    if (faults_i[1]) force u_board.seg_lit[7] = 1'b1;
+    if (faults_i[2]) force u_board.indicator = 1'b1;
+  end
+
+  assign level_o     = pmod;
+  assign clash_o     = |(board_drive & drive_i);
+  assign ready_o     = !led_n;
+  assign indicator_o = !indicator_n;
 
 endmodule

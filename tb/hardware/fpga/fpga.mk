@@ -1,34 +1,39 @@
 # The checks of the FPGA board: its pin timing, its pictures, and the synthesized cores.
 
-fpga_objects = $(patsubst %,$(BUILD)/obj/tb/hardware/fpga/%.o,$(1))
-FPGA_MODELS := tb/hardware/fpga/ice40_models.v
+$(call needs,test,yosys)
 
-# It needs none of the tool's libraries, and so neither does a bitstream.
-$(FPGA_CHECKER): $(call fpga_objects,check_pins budget paths sdf build) \
-        $(patsubst %,$(BUILD)/obj/%.o,$(addprefix model/,limits symbols part pins) \
-        $(addprefix sim/base/,error memory))
-	@mkdir -p $(@D)
-	@echo "  LINK  $@"
-	$(Q)$(CC) $(LDFLAGS) $^ -lm -o $@
+fpga_objects = $(patsubst %,$(BUILD)/obj/tb/hardware/fpga/%.o,$(1))
 
 # The board top. $(call fpga_verilator,BOARD) starts a command. UNOPTFLAT is waived because a two-way
 # pad is a loop to a simulator.
-FPGA_BENCH := tb/hardware/fpga/fixture_top.v $(FPGA_MODELS) $(FPGA_SOURCES)
-fpga_verilator = verilator -Wall -Wno-UNOPTFLAT --default-language 1364-2005 -Irtl \
+FPGA_BENCH := tb/hardware/fpga/fixture_top.v tb/hardware/fpga/ice40_models.v $(FPGA_SOURCES)
+fpga_verilator = verilator -Wno-UNOPTFLAT --default-language 1364-2005 -Irtl \
     --top-module fixture_top $(patsubst %,'-G%',$(call fpga_settings,$(1))) $(FPGA_BENCH)
 
 $(BUILD)/fpga/%/fixture.cpp: $(FPGA_BENCH) $(RTL_HEADERS)
 	@echo "  VERI  $*"
 	$(Q)rm -rf $(@D)/fixture && mkdir -p $(@D)/fixture
-	$(Q)$(call fpga_verilator,$*) --cc -O3 --x-assign 0 --x-initial 0 --Mdir $(@D)/fixture
+	$(Q)$(call fpga_verilator,$*) --cc -O3 -Wno-fatal -Wno-lint --x-assign 0 --x-initial 0 \
+	    --Mdir $(@D)/fixture >/dev/null
 	$(Q)printf '#include "%s"\n' tb/hardware/fpga/fixture.cpp $$(cd $(@D) && echo fixture/*.cpp) >$@
 
 $(BUILD)/fpga/%/fixture.o: $(BUILD)/fpga/%/fixture.cpp tb/hardware/fpga/fixture.cpp tb/hardware/fpga/fixture.h
 	@echo "  CXX   $<"
 	$(Q)$(CXX) $(VERILATED_CXXFLAGS) -O1 -w -I$(@D)/fixture -c $< -o $@
 
-$(BUILD)/fpga/%/test-board: $(BUILD)/fpga/%/fixture.o \
-        $(call fpga_objects,test_board bench screen build) $(CORE) $(RTL_ARCHIVE)
+$(BUILD)/fpga/%/board-sim: $(BUILD)/fpga/%/fixture.o $(call fpga_objects,board_sim uart) \
+        $(VERILATED_RUNTIME)
+	$(link)
+
+ifneq ($(filter fpga-sim,$(MAKECMDGOALS)),)
+$(if $(PORT),,$(error make fpga-sim needs PORT=PATH, where it links its pseudo-terminal))
+endif
+
+fpga-sim: $(BUILD)/fpga/$(FPGA_LOGIC)/board-sim ## run the Verilated board for --port: PART=sed1565 PORT=PATH
+	$(Q)exec $< '$(PORT)'
+
+$(BUILD)/fpga/%/test-board: $(BUILD)/fpga/%/fixture.o $(call fpga_objects,test_board bench screen uart) \
+        $(BUILD)/obj/rtl/fpga/timing/build.o $(CORE) $(RTL_ARCHIVE)
 	$(call link,-lcmocka)
 
 test-board/%: $(BUILD)/fpga/%/test-board
@@ -46,7 +51,7 @@ NETLIST_FLAGS := -DNO_ICE40_DEFAULT_ASSIGNMENTS --timescale 1ps/1ps -Wno-fatal -
 # Single wires simulate faster than vectors that feed themselves. sim_top sets a PART.
 $(BUILD)/netlist/%.v: $(BUILD)/synth/%.json
 	@mkdir -p $(@D)
-	$(Q)yosys -q -p 'read_json $<; splitnets; opt_clean -purge; write_verilog -noattr $@'
+	$(Q)yosys -q -p 'read_json $<; splitnets; delete t:$$scopeinfo; opt_clean -purge; write_verilog -noattr $@'
 	$(Q)sed -i '/^endmodule/i parameter PART = "$*";' $@
 
 $(foreach family,$(RTL_FAMILIES),$(eval $(call verilated_group,$(BUILD)/netlist/$(family),$(family),\
@@ -59,10 +64,10 @@ $(NETLIST_TOOL): $(BUILD)/obj/sim/front/cli/main.o $(CORE) $(BUILD)/netlist/libn
 test-netlists: $(NETLIST_TOOL)
 	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/netlists.sh
 
-test-fpga-pins: $(FPGA_CHECKER)
+test-fpga-pins: $(FPGA_CHECKER) $(TOOL)
 	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/pins.sh
 
-test-fpga-refusals:
+test-fpga-refusals: $(FPGA_CHECKER)
 	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/refusals.sh
 
 TESTS += test-netlists test-fpga-pins test-fpga-refusals \
@@ -71,10 +76,10 @@ TESTS += test-netlists test-fpga-pins test-fpga-refusals \
 # What is too slow for `make test`: routing, and more parts, straps and scenes.
 ROUTED_BOARDS := sed1500.panel sed1526.vga sed1565.vga
 THOROUGH_BOARDS := sed1500.panel sed1503.vga.slave sed1520.panel.slave sed1521.vga sed1526.vga \
-    sed1565.panel.serial sed1575.vga.6800.external sed1577.panel
+    sed1565.panel.serial sed1575.vga.6800.external sed1577.panel st7567.vga.duty33
 
 test-fpga-routing: $(ROUTED_BOARDS:%=$(BUILD)/fpga/%/sedlcd.bin) \
-        $(BUILD)/synth/sed1565.stat
+        $(BUILD)/synth/sed1565.cells
 	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/routing.sh $(ROUTED_BOARDS)
 
 test-fpga: test-fpga-routing $(THOROUGH_BOARDS:%=test-board-thorough/%) ## route three boards and simulate eight
@@ -82,9 +87,9 @@ test-fpga: test-fpga-routing $(THOROUGH_BOARDS:%=test-board-thorough/%) ## route
 CI_TARGETS += test-fpga
 
 FPGA_LINTS := $(addprefix lint-fpga/,$(THOROUGH_BOARDS) \
-    sed1502.vga sed1521aa.panel sed1565.vga.slave)
+    sed1502.vga sed1521aa.panel sed1565.vga.slave sbn1661.vga uc1701.vga st7565p.panel.duty53)
 $(FPGA_LINTS): lint-fpga/%:
-	$(Q)$(call fpga_verilator,$*) --lint-only
+	$(Q)$(call fpga_verilator,$*) --lint-only -Wall
 
 # The adapter includes a Verilated board's header.
 lint-tidy/tb/hardware/fpga/fixture.cpp: $(BUILD)/fpga/sed1565.vga/fixture.cpp
@@ -92,4 +97,4 @@ lint-tidy/tb/hardware/fpga/fixture.cpp: TIDY_FLAGS := $(VERILATED_CPPFLAGS) \
     -isystem $(BUILD)/fpga/sed1565.vga/fixture
 
 LINTS += $(FPGA_LINTS)
-.PHONY: test-netlists test-fpga-pins test-fpga-refusals test-fpga-routing test-fpga $(FPGA_LINTS)
+.PHONY: fpga-sim test-netlists test-fpga-pins test-fpga-refusals test-fpga-routing test-fpga $(FPGA_LINTS)

@@ -8,7 +8,7 @@ for board in "$@"; do
     json "$BUILD/fpga/$board/route.json" '[.fmax[] | select(.achieved >= 50.25)] | length == 2'
 done
 
-exits 0 awk -f rtl/area.awk "$BUILD/synth/sed1565.stat" "$BUILD/fpga/sed1565.vga/timing.txt"
+exits 0 rtl/area "$BUILD/synth/sed1565.cells" "$BUILD/fpga/sed1565.vga/timing.txt"
 says '^sed1565( +[0-9]+){3}( +[5-9][0-9]\.[0-9]){2}$'
 
 # The first board again, in a folder of its own.

@@ -1,6 +1,6 @@
 #include "tb/hardware/fpga/screen.h"
 
-#include "tb/hardware/fpga/build.h"
+#include "rtl/fpga/timing/build.h"
 #include "tb/support/unit.h"
 
 #include <string.h>
@@ -12,6 +12,8 @@ enum { DATA = 1, SHIFT = 2, LATCH = 4, FRAME = 8, AC = 16 };
 enum { H_SYNC = 96, H_VISIBLE = H_SYNC + 48, H_TOTAL = 800 };
 enum { V_SYNC = 2, V_VISIBLE = V_SYNC + 33, V_TOTAL = 525 };
 enum { PIXEL_CLOCKS = 2, LINE_CLOCKS = PIXEL_CLOCKS * H_TOTAL };
+
+enum { MARK = 16 }; /* the side of the indicator's square, and its distance from two edges */
 
 /* The raster must be the glass, scaled as far as it fits and centred on black. */
 static void read_raster(struct screen *screen)
@@ -26,6 +28,7 @@ static void read_raster(struct screen *screen)
             screen->dots[y][x] = screen->raster[top + y * scale][left + x * scale];
         }
     }
+    screen->marked = screen->raster[MARK][MARK];
     screen->smudged = screen->torn;
     screen->torn = false;
     for (unsigned y = 0; y < VGA_HEIGHT; y++) {
@@ -33,7 +36,8 @@ static void read_raster(struct screen *screen)
             unsigned column = (x - left) / scale;
             unsigned row = (y - top) / scale;
             bool lit = column < screen->width && row < screen->height && screen->dots[row][column];
-            screen->smudged |= screen->raster[y][x] != lit;
+            bool mark = screen->marked && x / MARK == 1 && y / MARK == 1;
+            screen->smudged |= screen->raster[y][x] != (lit || mark);
         }
     }
 }

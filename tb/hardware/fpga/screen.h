@@ -12,6 +12,7 @@ struct screen {
     unsigned height;
     unsigned frames;                                 /* whole ones */
     bool dots[SED_MAX_COMMONS + 1][SED_MAX_COLUMNS]; /* the latest of them */
+    bool marked;                                     /* it had the static indicator's square */
     bool smudged; /* it had a pixel that was not like the rest of its dot, or of the border */
 
     /* The rest is the screen's own. */

@@ -1,22 +1,24 @@
 /* test-board BOARD [thorough]: drives the board top over its host pads, and compares the picture
  * on its VGA or panel pads with the model's. */
+#include "model/codes.h"
 #include "tb/hardware/fpga/bench.h"
+#include "tb/hardware/fpga/uart.h"
 #include "tb/support/unit.h"
 
 #include <math.h>
 #include <stdio.h>
-#include <stdlib.h>
 
 #define FADE (84 * SED_MS)
 
-enum { COMMAND = 0, DATA = 1, READ_BACK = 4 };
+enum { COMMAND = 0, DATA = 1, READ_BACK = 4, INDICATOR_STEADY = 3, BLANK = 0xFF };
 
 static struct build build;
 
-static void send(struct bench *bench, const char *commands)
+/* Does nothing on a part that lacks the command. */
+static void send(struct bench *bench, enum sed_command command, unsigned value)
 {
-    for (char *next = NULL; *commands != '\0'; commands = next) {
-        host_write(&bench->driver.host, COMMAND, (uint8_t)strtoul(commands, &next, 16));
+    if (sed_part_has_command(build.part, command)) {
+        host_write(&bench->driver.host, COMMAND, sed_command_code(build.part, command, value));
     }
 }
 
@@ -39,18 +41,24 @@ static void fill_addressed(struct host *host)
     }
 }
 
+static void go_to_page(struct bench *bench, unsigned page)
+{
+    send(bench, SED_COMMAND_PAGE, page);
+    send(bench, SED_COMMAND_COLUMN, 0);
+    send(bench, SED_COMMAND_COLUMN_HIGH, 0);
+    send(bench, SED_COMMAND_COLUMN_LOW, 0);
+}
+
 static void fill_pages(struct bench *bench)
 {
     struct host *host = &bench->driver.host;
-    bool large = build.part->family >= SED_FAMILY_1565;
-    for (unsigned page = 0; page < (large ? 8U : 4U) + build.part->has_coms; page++) {
-        host_write(host, COMMAND, (uint8_t)((large ? 0xB0 : 0xB8) + page));
-        send(bench, large ? "10 00" : "00");
+    for (unsigned page = 0; page < sed_part_pages(build.part); page++) {
+        go_to_page(bench, page);
         for (unsigned column = 0; column < build.part->columns; column++) {
             host_write(host, DATA, noise(page, column));
         }
     }
-    send(bench, large ? "B0 10 00" : "B8 00");
+    go_to_page(bench, 0);
     for (unsigned i = 0; i < READ_BACK; i++) {
         host_read(host, DATA);
     }
@@ -58,16 +66,30 @@ static void fill_pages(struct bench *bench)
 
 static struct bench *open_and_draw(enum sed_bus bus)
 {
-    static const char *const switch_on[SED_FAMILY_COUNT] = {"", "AF", "AB AF", "AF", "AB AF"};
     struct bench *bench = bench_open(&build, bus);
     host_reset(&bench->driver.host);
-    if (build.part->family == SED_FAMILY_1500) {
+    if (build.part->addressed) {
         fill_addressed(&bench->driver.host);
     } else {
         fill_pages(bench);
     }
-    send(bench, switch_on[build.part->family]);
+    send(bench, SED_COMMAND_DUTY_PLUS_ONE, 1);
+    send(bench, SED_COMMAND_OSCILLATOR_ON, 0);
+    send(bench, SED_COMMAND_DISPLAY, 1);
+    if (build.part->slow_blink_mode != 0) {
+        send(bench, SED_COMMAND_INDICATOR, 0);
+        host_write(&bench->driver.host, COMMAND, INDICATOR_STEADY);
+    }
     return bench;
+}
+
+static enum sed_bus first_bus(void)
+{
+    enum sed_bus bus = 0;
+    while (!build_has_bus(&build, bus)) {
+        bus++;
+    }
+    return bus;
 }
 
 /* Only where the board's own oscillator makes the frame, and a pad shows it. */
@@ -100,30 +122,84 @@ static void shows_the_picture_on_each_bus(void **state)
 static void follows_the_drive_outputs(void **state)
 {
     (void)state;
-    static const struct {
-        const char *change;
-        sed_time fade;
-        const char *blank;
-    } scenes[SED_FAMILY_COUNT] = {
-        [SED_FAMILY_1500] = {"", 0, ""},
-        [SED_FAMILY_1520] = {"C5", 0, "AE A5"},       /* start line */
-        [SED_FAMILY_1526] = {"A8 AA", FADE, "AE A5"}, /* fewer rows */
-        [SED_FAMILY_1565] = {"C8 A7 45", 0, "AE A5"}, /* COM order, reverse video, start line */
-        [SED_FAMILY_1575] = {"C8 A7 45 32", 0, "A9"}, /* and n-line reversal */
-    };
-    enum sed_family family = build.part->family;
-    enum sed_bus strapped = sed_pins_bus(build.part, build.straps);
-    struct bench *bench = open_and_draw(family >= SED_FAMILY_1565 ? strapped : SED_BUS_8080);
+    struct bench *bench = open_and_draw(first_bus());
     assert_int_not_equal(bench_compare_pictures(bench, 0), 0);
-    if (family == SED_FAMILY_1500) {
-        host_initialise(&bench->driver.host, 0xFF);
+    if (build.part->addressed) {
+        host_initialise(&bench->driver.host, BLANK);
     } else {
-        send(bench, scenes[family].change);
-        assert_int_not_equal(bench_compare_pictures(bench, scenes[family].fade), 0);
-        send(bench, scenes[family].blank);
+        send(bench, SED_COMMAND_START_LINE, 5);
+        send(bench, SED_COMMAND_COM_ORDER, SED_COM_ORDER_REVERSE);
+        send(bench, SED_COMMAND_VIDEO, 1);
+        send(bench, SED_COMMAND_N_LINE, 2);
+        send(bench, SED_COMMAND_INDICATOR_OFF, 0);
+
+        /* The rows that a shorter frame leaves out have to fade. */
+        bool shortens = sed_part_has_command(build.part, SED_COMMAND_DUTY_PLUS_ONE);
+        if (shortens) {
+            send(bench, SED_COMMAND_DUTY, 0);
+            send(bench, SED_COMMAND_DUTY_PLUS_ONE, 0);
+        }
+        assert_int_not_equal(bench_compare_pictures(bench, shortens ? FADE : 0), 0);
+
+        send(bench, SED_COMMAND_SLEEP, 0);
+        send(bench, SED_COMMAND_DISPLAY, 0);
+        send(bench, SED_COMMAND_ALL_POINTS, 1);
+        send(bench, SED_COMMAND_STATIC_DRIVE, 1);
     }
-    assert_int_equal(bench_compare_pictures(bench, build.part->commons == 0 ? FADE : 0), 0);
+    assert_int_equal(bench_compare_pictures(bench, FADE), 0);
     bench_close(bench);
+}
+
+/* Holds a read strobe on the pads for a while, and tells whether the board drove the bus. */
+static bool answers_the_pads(struct uart *uart, enum sed_bus bus)
+{
+    sed_pins idle = sed_pins_default(build.part, bus, true) | SED_WR_RW;
+    uint32_t inputs = build_pads(&build, SED_HOST_PINS & ~SED_D);
+    uart->pads_seen_high = 0;
+    for (int step = 0; step < 3; step++) {
+        fixture_drive(uart->fixture, build_pads(&build, step == 1 ? idle ^ SED_RD_E : idle),
+                      inputs);
+        uart_run(uart, UART_IDLE);
+    }
+    return (uart->pads_seen_high & PAD(PAD_DIRECTION)) != 0;
+}
+
+/* Returns the number of bytes in the reply. */
+static unsigned request(struct uart *uart, const uint8_t frame[4])
+{
+    unsigned replied = 0;
+    for (unsigned i = 0; i < 10; i++) {
+        replied += uart_run(uart, i < 4 ? frame[i] : UART_IDLE) != UART_IDLE;
+    }
+    return replied;
+}
+
+static void leaves_the_bus_to_the_pads_until_it_is_asked_for(void **state)
+{
+    (void)state;
+    static const uint8_t identify[] = {0x80, 0x00, 0x00, 0x4D};
+    static const uint8_t wrong_key[] = {0x91, 0x53, 0x24, 0x63};
+    static const uint8_t wrong_crc[] = {0x91, 0x53, 0x25, 0x63};
+    static const uint8_t take_bus[] = {0x91, 0x53, 0x25, 0x6A};
+    enum sed_bus bus = first_bus();
+    if (bus == SED_BUS_SERIAL) {
+        skip();
+    }
+    struct uart uart = {.fixture = fixture_open()};
+    assert_true(answers_the_pads(&uart, bus));
+    assert_int_equal(request(&uart, identify), 3);
+    assert_int_equal(request(&uart, wrong_key), 3);
+    assert_int_equal(request(&uart, wrong_crc), 0);
+    assert_true(answers_the_pads(&uart, bus));
+
+    assert_int_equal(request(&uart, take_bus), 3);
+    assert_false(answers_the_pads(&uart, bus));
+
+    fixture_press_button(uart.fixture, true);
+    uart_run(&uart, UART_IDLE);
+    fixture_press_button(uart.fixture, false);
+    assert_true(answers_the_pads(&uart, bus));
+    fixture_close(uart.fixture);
 }
 
 int main(int argc, char **argv)
@@ -135,10 +211,11 @@ int main(int argc, char **argv)
     }
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(shows_the_picture_on_each_bus),
+        cmocka_unit_test(leaves_the_bus_to_the_pads_until_it_is_asked_for),
         cmocka_unit_test(follows_the_drive_outputs),
     };
     if (argc == 2) {
-        cmocka_set_test_filter("shows_*");
+        cmocka_set_skip_filter("follows_*");
     }
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,5 +1,5 @@
 /* nextpnr writes one statement a line, and the same delay for every corner and both edges. */
-#include "tb/hardware/fpga/sdf.h"
+#include "rtl/fpga/timing/sdf.h"
 
 #include "sim/base/memory.h"
 

@@ -1,6 +1,6 @@
 /* A routed design as a graph of delays, from the SDF that nextpnr writes. Times are in ns. */
-#ifndef TB_HARDWARE_FPGA_SDF_H
-#define TB_HARDWARE_FPGA_SDF_H
+#ifndef RTL_FPGA_TIMING_SDF_H
+#define RTL_FPGA_TIMING_SDF_H
 
 #include "sim/base/error.h"
 

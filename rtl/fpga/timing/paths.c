@@ -1,13 +1,12 @@
-#include "tb/hardware/fpga/paths.h"
+#include "rtl/fpga/timing/paths.h"
 
+#include "rtl/fpga/timing/build.h"
 #include "sim/base/memory.h"
-#include "tb/hardware/fpga/build.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const struct window NEVER = {INFINITY, -INFINITY};
 static const struct window NOW = {0, 0};
 
 static bool reached(struct window window)
@@ -36,12 +35,17 @@ static bool is_source(const char *node, uint32_t pads)
     return is_pad_port(node, pads, "D_IN_0");
 }
 
+static bool is_release_delay(const char *node)
+{
+    return strstr(node, "u_linger.g_cell") != NULL;
+}
+
 /* A window for each node, with only the sources reached. */
 static struct window *start_at(const struct sdf *sdf, uint32_t pads)
 {
     struct window *at = allocate(sdf->node_count + 1, sizeof *at);
     for (size_t i = 0; i < sdf->node_count; i++) {
-        at[i] = is_source(sdf->nodes[i], pads) ? NOW : NEVER;
+        at[i] = is_source(sdf->nodes[i], pads) ? NOW : NO_PATH;
     }
     return at;
 }
@@ -53,7 +57,8 @@ static struct window *spread(const struct sdf *sdf, struct window *at, enum rout
     for (size_t pass = 0; changed && pass <= sdf->node_count; pass++) {
         changed = false;
         for (const struct sdf_arc *arc = sdf->arcs; arc < sdf->arcs + sdf->arc_count; arc++) {
-            if (arc->clocked && route == LOGIC_ONLY) {
+            if (route == THROUGH_FLIP_FLOPS ? is_release_delay(sdf->nodes[arc->to])
+                                            : arc->clocked) {
                 continue;
             }
             struct window old = at[arc->to];
@@ -68,10 +73,17 @@ static struct window *spread(const struct sdf *sdf, struct window *at, enum rout
 
 static struct window *arrivals(const struct sdf *sdf, uint32_t pads, enum route route)
 {
-    return spread(sdf, start_at(sdf, pads), route);
+    struct window *at = spread(sdf, start_at(sdf, pads), route);
+    if (route != THROUGH_RELEASE) {
+        return at;
+    }
+    for (size_t i = 0; i < sdf->node_count; i++) {
+        at[i] = is_release_delay(sdf->nodes[i]) ? at[i] : NO_PATH;
+    }
+    return spread(sdf, at, route);
 }
 
-/* The one node that `node` leads to, or `node` itself where the paths part. */
+/* The one node that `node` leads to, or `node` itself if it fans out. */
 static size_t only_successor(const struct sdf *sdf, size_t node)
 {
     size_t next = node;
@@ -86,8 +98,8 @@ static size_t only_successor(const struct sdf *sdf, size_t node)
     return next;
 }
 
-/* A pin that races itself cannot be both early and late in its delay cells, so its time counts
- * from where its paths part. */
+/* Removes the pessimism of a common path: when a pin races its own strobe, the cells that both
+ * pass cannot be fast for one and slow for the other, so time counts from the first fan-out. */
 static struct window *arrivals_from_fork(const struct sdf *sdf, uint32_t pad)
 {
     struct window *at = start_at(sdf, pad);
@@ -100,7 +112,7 @@ static struct window *arrivals_from_fork(const struct sdf *sdf, uint32_t pad)
         if (next == node) {
             break;
         }
-        at[node] = NEVER;
+        at[node] = NO_PATH;
         at[next] = NOW;
         node = next;
     }
@@ -134,11 +146,11 @@ double paths_race(const struct sdf *sdf, uint32_t strobes)
     struct window *clock = arrivals(sdf, strobes, LOGIC_ONLY);
     struct window *launched = allocate(sdf->node_count + 1, sizeof *launched);
     for (size_t i = 0; i < sdf->node_count; i++) {
-        launched[i] = NEVER;
+        launched[i] = NO_PATH;
     }
     for (size_t i = 0; i < sdf->check_count; i++) {
         size_t pin = sdf->checks[i].clock;
-        launched[pin] = reached(clock[pin]) ? (struct window){clock[pin].late, 0} : NEVER;
+        launched[pin] = reached(clock[pin]) ? (struct window){clock[pin].late, 0} : NO_PATH;
     }
     spread(sdf, launched, THROUGH_FLIP_FLOPS);
 
@@ -156,7 +168,7 @@ struct window paths_to_pads(const struct sdf *sdf, uint32_t from, enum route rou
                             const char *port)
 {
     struct window *at = arrivals(sdf, from, route);
-    struct window window = NEVER;
+    struct window window = NO_PATH;
     for (size_t i = 0; i < sdf->node_count; i++) {
         if (is_pad_port(sdf->nodes[i], to, port)) {
             window = window_join(window, at[i]);

@@ -1,18 +1,14 @@
-#include "tb/hardware/fpga/budget.h"
+#include "rtl/fpga/timing/budget.h"
 
+#include "rtl/fpga/timing/paths.h"
 #include "sim/base/memory.h"
-#include "tb/hardware/fpga/paths.h"
 
 #include <math.h>
 
-/* From IceStorm's timings_up5k.txt: IO_PAD and PRE_IO, which the SDF leaves out, and the ratio of
- * the fast corner to the slow one. */
-static const struct window INPUT_PAD = {0.72, 1.08};
-static const struct window OUTPUT_PAD = {2.11, 3.13};
-static const double FAST_CORNER = 0.37;
-
-/* A SED1500 read takes up to 10 clocks (docs/behaviour.md), and one more if the first is missed. */
-static const double SED1500_READ = 11 * 1e9 / BUILD_CLOCK_HZ;
+/* A read on the addressed bus takes up to 10 clocks (docs/behaviour.md), and one more if the first
+ * is missed. Its address passes two synchroniser stages before anything can change. */
+static const double ADDRESSED_READ = 11 * 1e9 / BUILD_CLOCK_HZ;
+static const double SYNCHRONISER = 2 * 1e9 / BUILD_CLOCK_HZ;
 
 #define SELECTS (SED_CS1_N | SED_CS2)
 #define STROBES (SED_RD_E | SED_WR_RW | SELECTS)
@@ -22,9 +18,11 @@ struct survey {
     const struct sdf *sdf;
     const struct build *build;
     const struct shifter *shifter;
+    unsigned grade;
 };
 
-enum bound { HOST_GIVES, AT_MOST, SHOULD_BE_AT_MOST, SHOULD_BE_AT_LEAST };
+/* HOST_GIVES: what the board needs of the host may not exceed the datasheet's minimum. */
+enum bound { HOST_GIVES, AT_MOST, AT_LEAST };
 
 static uint32_t pads(const struct survey *survey, sed_pins pins)
 {
@@ -39,14 +37,12 @@ static void add_figure(struct survey *survey, struct figure figure)
 /* Adds nothing if the part has no such limit. */
 static void add(struct survey *survey, enum sed_symbol symbol, enum bound bound, double value)
 {
-    struct sed_limit limit;
-    sed_limit_find(survey->build->part, 0, symbol, &limit);
-    sed_time time = bound == HOST_GIVES || bound == SHOULD_BE_AT_LEAST ? limit.min : limit.max;
-    if (time != SED_NO_MIN && time != SED_NO_MAX) {
+    struct bounds bounds = build_limit(survey->build, survey->grade, symbol);
+    double limit = bound == AT_MOST ? bounds.max : bounds.min;
+    if (!isnan(limit)) {
         const struct sed_symbol_info *info = sed_symbol_info(symbol);
-        add_figure(survey, (struct figure){info->name, info->description, value,
-                                           (double)time / SED_NS, bound == SHOULD_BE_AT_LEAST,
-                                           bound == HOST_GIVES || bound == AT_MOST});
+        add_figure(survey,
+                   (struct figure){info->name, info->description, value, limit, bound == AT_LEAST});
     }
 }
 
@@ -70,63 +66,60 @@ static double shortest_strobe(const struct survey *survey, enum sed_bus bus)
                                              SED_T_EWHR, SED_T_W,    SED_T_AS};
     double shortest = INFINITY;
     for (size_t i = 0; i < COUNT_OF(widths); i++) {
-        struct sed_limit limit;
-        if (sed_symbol_info(widths[i])->bus == bus &&
-            sed_limit_find(survey->build->part, 0, widths[i], &limit)) {
-            shortest = fmin(shortest, (double)limit.min / SED_NS);
+        if (sed_symbol_info(widths[i])->bus == bus) {
+            shortest = fmin(shortest, build_limit(survey->build, survey->grade, widths[i]).min);
         }
     }
     return shortest;
-}
-
-/* From an input at the host to an output at the host, given the path inside and the way out. */
-static struct window round_trip(const struct survey *survey, struct window inside, double way_out)
-{
-    const struct shifter *shifter = survey->shifter;
-    return (struct window){
-        2 * shifter->fastest + INPUT_PAD.early + FAST_CORNER * inside.early + OUTPUT_PAD.early,
-        shifter->slowest + INPUT_PAD.late + inside.late + OUTPUT_PAD.late + way_out,
-    };
 }
 
 static struct window to_level(const struct survey *survey, uint32_t from, sed_pins to)
 {
     struct window inside =
         paths_to_pads(survey->sdf, from, THROUGH_FLIP_FLOPS, pads(survey, to), "D_OUT_0");
-    return round_trip(survey, inside, survey->shifter->slowest);
+    return round_trip(survey->shifter, inside, survey->shifter->out);
 }
 
-/* Until D is driven or released, by the FPGA's pads and by the shifter. */
-static struct window to_turn(const struct survey *survey, sed_pins from, enum route route)
+/* Until both the FPGA's pads and the transceiver have turned round. */
+static struct window to_turn(const struct survey *survey, sed_pins from, enum route route,
+                             struct window turn)
 {
     const struct sdf *sdf = survey->sdf;
-    const struct shifter *shifter = survey->shifter;
     uint32_t inputs = pads(survey, from);
     struct window enable = paths_to_pads(sdf, inputs, route, pads(survey, SED_D), "OUTPUT_ENABLE");
-    struct window turn = paths_to_pads(sdf, inputs, route, PAD(PAD_DIRECTION), "D_OUT_0");
-    return window_join(round_trip(survey, enable, shifter->slowest),
-                       round_trip(survey, turn, shifter->turn));
+    struct window direction = paths_to_pads(sdf, inputs, route, PAD(PAD_DIRECTION), "D_OUT_0");
+    if (!isfinite(enable.late) || !isfinite(direction.late)) {
+        return NO_PATH;
+    }
+    return window_join(round_trip(survey->shifter, enable, survey->shifter->out),
+                       round_trip(survey->shifter, direction, turn));
+}
+
+static double drive_time(const struct survey *survey)
+{
+    return to_turn(survey, STROBES, THROUGH_FLIP_FLOPS, survey->shifter->turn_on).late;
 }
 
 /* Every host pin may change as late as the strobe starts. The paths through flip-flops include
  * those from the end of the access before, which errs on the safe side. */
 static double access_time(const struct survey *survey)
 {
-    return fmax(to_level(survey, pads(survey, STROBES | SED_A0), SED_D).late,
-                to_turn(survey, STROBES, THROUGH_FLIP_FLOPS).late);
+    return fmax(to_level(survey, pads(survey, STROBES | SED_A0), SED_D).late, drive_time(survey));
 }
 
+/* The data is gone once D is released, or once the end of the strobe has loaded the next byte. */
 static void add_release(struct survey *survey, enum sed_symbol symbol, sed_pins strobes)
 {
-    struct window release = to_turn(survey, strobes, LOGIC_ONLY);
-    add(survey, symbol, SHOULD_BE_AT_LEAST, release.early);
-    add(survey, symbol, SHOULD_BE_AT_MOST, release.late);
+    struct window release = to_turn(survey, strobes, THROUGH_RELEASE, survey->shifter->turn_off);
+    struct window change = to_level(survey, pads(survey, strobes), SED_D);
+    add(survey, symbol, AT_LEAST, fmin(release.early, change.early));
+    add(survey, symbol, AT_MOST, release.late);
 }
 
 static void survey_parallel(struct survey *survey, enum sed_bus bus)
 {
     bool is_6800 = bus == SED_BUS_6800;
-    bool select_is_address = survey->build->part->family == SED_FAMILY_1520;
+    bool select_is_address = survey->build->part->select_is_address;
     sed_pins addresses = SED_A0 | (is_6800 ? SED_WR_RW : 0) | (select_is_address ? SELECTS : 0);
     sed_pins strobes = STROBES & ~addresses;
 
@@ -160,7 +153,7 @@ static void survey_serial(struct survey *survey)
     }
 }
 
-static void survey_sed1500(struct survey *survey)
+static void survey_addressed(struct survey *survey)
 {
     /* The address is taken at the end, but its setup counts from the start. */
     struct need address = need_at_host(survey, SED_A, STROBES, STROBE_END);
@@ -171,18 +164,21 @@ static void survey_sed1500(struct survey *survey)
     add(survey, SED_T_DS, HOST_GIVES, data.setup);
     add(survey, SED_T_DH, HOST_GIVES, data.hold);
 
-    double fetch = SED1500_READ + to_level(survey, FROM_SYSTEM_CLOCK, SED_D).late;
+    struct window data_out = to_level(survey, FROM_SYSTEM_CLOCK, SED_D);
+    double fetch = ADDRESSED_READ + data_out.late;
     add(survey, SED_T_A1, AT_MOST, paths_to_system(survey->sdf, pads(survey, SED_A)) + fetch);
     add(survey, SED_T_A0, AT_MOST, paths_to_system(survey->sdf, pads(survey, STROBES)) + fetch);
-    add(survey, SED_T_RX, AT_MOST, to_turn(survey, STROBES, THROUGH_FLIP_FLOPS).late);
+    add(survey, SED_T_RX, AT_MOST, drive_time(survey));
     add_release(survey, SED_T_OD, STROBES);
+    add(survey, SED_T_OHA, AT_LEAST,
+        fmin(SYNCHRONISER + data_out.early, to_level(survey, pads(survey, SED_A), SED_D).early));
 }
 
 static void survey_frame(struct survey *survey, enum sed_symbol symbol, sed_pins pin)
 {
     const struct build *build = survey->build;
     if (sed_pins_clock(build->part, build->straps) == SED_CL) {
-        add(survey, symbol, SHOULD_BE_AT_MOST, to_level(survey, pads(survey, SED_CL), pin).late);
+        add(survey, symbol, AT_MOST, to_level(survey, pads(survey, SED_CL), pin).late);
         return;
     }
     /* CL is an output too, and leaves on the same system clock. */
@@ -190,8 +186,7 @@ static void survey_frame(struct survey *survey, enum sed_symbol symbol, sed_pins
                                         pads(survey, pin), "D_OUT_0");
     struct window clock = paths_to_pads(survey->sdf, FROM_SYSTEM_CLOCK, THROUGH_FLIP_FLOPS,
                                         pads(survey, SED_CL), "D_OUT_0");
-    add(survey, symbol, SHOULD_BE_AT_MOST,
-        worst_corner(frame.late - clock.early) + survey->shifter->skew);
+    add(survey, symbol, AT_MOST, worst_corner(frame.late - clock.early) + survey->shifter->skew);
 }
 
 /* By how much any of `pins` reaches a flip-flop after the strobe edge that it makes itself. */
@@ -208,19 +203,18 @@ static double lag_behind_strobe(const struct survey *survey, sed_pins pins, enum
 
 static void add_race(struct survey *survey, const char *description, double lag)
 {
-    add_figure(survey, (struct figure){"-", description, worst_corner(lag), 0, false, true});
+    add_figure(survey, (struct figure){"-", description, worst_corner(lag), 0, false});
 }
 
 /* Races inside the FPGA, which no datasheet has a name for. */
 static void survey_races(struct survey *survey)
 {
-    const sed_pins bus_pins = SED_RES | SED_SR1 | SED_SR2;
-    enum sed_family family = survey->build->part->family;
+    sed_pins bus_pins = sed_pins_selecting_bus(survey->build->part);
     if (build_has_bus(survey->build, SED_BUS_8080)) {
         add_race(survey, "/WR behind its strobe",
                  lag_behind_strobe(survey, SED_WR_RW, STROBE_START));
     }
-    if (family == SED_FAMILY_1520 || family == SED_FAMILY_1526) {
+    if (pads(survey, bus_pins) != 0) {
         add_race(survey, "bus change behind strobe",
                  fmax(lag_behind_strobe(survey, bus_pins, STROBE_START),
                       lag_behind_strobe(survey, bus_pins, STROBE_END)));
@@ -229,13 +223,13 @@ static void survey_races(struct survey *survey)
              paths_race(survey->sdf, pads(survey, STROBES | SED_SCL)));
 }
 
-void budget_draw_up(struct budget *budget, const struct sdf *sdf, const struct build *build,
-                    const struct shifter *shifter)
+void budget_measure(struct budget *budget, const struct sdf *sdf, const struct build *build,
+                    unsigned grade, const struct shifter *shifter)
 {
-    struct survey survey = {budget, sdf, build, shifter};
+    struct survey survey = {budget, sdf, build, shifter, grade};
     budget->count = 0;
-    if (build->part->family == SED_FAMILY_1500) {
-        survey_sed1500(&survey);
+    if (build->part->addressed) {
+        survey_addressed(&survey);
     } else if (build_has_bus(build, SED_BUS_8080)) {
         survey_parallel(&survey, SED_BUS_8080);
     }

@@ -3,11 +3,12 @@
  *
  * Pads are masks, as in build.h. Where there is no path, an early time is INFINITY and a late one
  * is -INFINITY. */
-#ifndef TB_HARDWARE_FPGA_PATHS_H
-#define TB_HARDWARE_FPGA_PATHS_H
+#ifndef RTL_FPGA_TIMING_PATHS_H
+#define RTL_FPGA_TIMING_PATHS_H
 
-#include "tb/hardware/fpga/sdf.h"
+#include "rtl/fpga/timing/sdf.h"
 
+#include <math.h>
 #include <stdint.h>
 
 /* The SDF gives the slower of a rise and a fall. An early path is taken as this much of it. */
@@ -17,6 +18,8 @@ struct window {
     double early;
     double late;
 };
+
+#define NO_PATH ((struct window){INFINITY, -INFINITY})
 
 /* The cores' strobe is active high, so its rising edge is its start. */
 enum strobe_edge { STROBE_START, STROBE_END };
@@ -34,7 +37,13 @@ struct need paths_need(const struct sdf *sdf, uint32_t data, uint32_t strobes,
 double paths_race(const struct sdf *sdf, uint32_t strobes);
 
 enum { FROM_SYSTEM_CLOCK = 0 };
-enum route { LOGIC_ONLY, THROUGH_FLIP_FLOPS };
+
+/* D's enable rises by the direct input of sedlcd_release, and falls by its delayed one. */
+enum route {
+    LOGIC_ONLY,
+    THROUGH_FLIP_FLOPS, /* but not through that delay */
+    THROUGH_RELEASE,    /* only through it, and through no flip-flop */
+};
 
 /* From pads, or FROM_SYSTEM_CLOCK, to one port of other pads: "D_OUT_0" or "OUTPUT_ENABLE". */
 struct window paths_to_pads(const struct sdf *sdf, uint32_t from, enum route route, uint32_t to,
