@@ -2,7 +2,8 @@
 
 $(call needs,test lint area,yosys iverilog)
 
-RTL_SOURCES := $(sort $(wildcard rtl/*.v)) $(sort $(wildcard rtl/bus/*.v rtl/display/*.v rtl/sed*/*.v))
+RTL_SOURCES := rtl/sedlcd_core.v rtl/sedlcd_chip.v \
+    $(sort $(wildcard rtl/bus/*.v rtl/display/*.v rtl/sed*/*.v))
 RTL_HEADERS := rtl/sedlcd_parts.vh
 
 # Each row of the part table, as FAMILY:NAME.

@@ -6,18 +6,19 @@
 module sedlcd_column #(
     parameter COLUMNS       = 132,  // the RAM's width
     parameter STOP          = 131,  // the counter steps only while it is below this
-    parameter HOME_ENDS_RMW = 1,    // home_i also ends read-modify-write
+    parameter HOME_CLEARS   = 1,    // home_i returns to column 0
+    parameter HOME_ENDS_RMW = 1,    // home_i ends read-modify-write
     parameter SET_IN_RMW    = 0     // set_i acts during read-modify-write too
 ) (
     input  wire       clk_i,
     input  wire       reset_i,
 
-    input  wire       command_i,
-    input  wire [7:0] code_i,
     input  wire       write_i,
     input  wire       read_i,
-    input  wire       home_i,       // return to column 0
-    input  wire [1:0] set_i,        // with command_i: load the low, the high nibble from value_i
+    input  wire       begin_rmw_i,
+    input  wire       end_rmw_i,
+    input  wire       home_i,       // the reset command
+    input  wire [1:0] set_i,        // load the low, the high nibble from value_i
     input  wire [7:0] value_i,
     input  wire       adc_i,
     input  wire       wrap_i,       // column 0 follows the last; STOP must then be the last
@@ -29,7 +30,6 @@ module sedlcd_column #(
     output wire       exists_o
 );
 
-  localparam [7:0] READ_MODIFY_WRITE = 8'hE0, END = 8'hEE;
   localparam integer LAST = COLUMNS - 1;
 
   reg [7:0] column_q, saved_q, cell_q;
@@ -40,25 +40,21 @@ module sedlcd_column #(
   assign wrapped_o = wrap_i && advances && exists_q && !below_stop_q;
 
   always @(posedge clk_i) begin
-    if (command_i) begin
-      if (SET_IN_RMW != 0 || !modifying_q) begin
-        if (set_i[0]) column_q[3:0] <= value_i[3:0];
-        if (set_i[1]) column_q[7:4] <= value_i[7:4];
-      end
-      if (code_i == READ_MODIFY_WRITE) begin
-        saved_q     <= column_q;
-        modifying_q <= 1'b1;
-      end
-      if (code_i == END && modifying_q) begin
-        column_q    <= saved_q;
-        modifying_q <= 1'b0;
-      end
-    end else if (advances && below_stop_q) begin
-      column_q <= column_q + 8'd1;
+    if (reset_i || (home_i && HOME_CLEARS != 0) || wrapped_o) begin
+      column_q <= 8'd0;
+    end else if (advances) begin
+      if (below_stop_q) column_q <= column_q + 8'd1;
+    end else if (end_rmw_i && modifying_q) begin
+      column_q <= saved_q;
+    end else if (SET_IN_RMW != 0 || !modifying_q) begin
+      if (set_i[0]) column_q[3:0] <= value_i[3:0];
+      if (set_i[1]) column_q[7:4] <= value_i[7:4];
     end
 
-    if (reset_i || home_i || wrapped_o) column_q <= 8'd0;
-    if (reset_i || (home_i && HOME_ENDS_RMW != 0)) modifying_q <= 1'b0;
+    if (reset_i || end_rmw_i || (home_i && HOME_ENDS_RMW != 0)) modifying_q <= 1'b0;
+    else if (begin_rmw_i) modifying_q <= 1'b1;
+
+    if (begin_rmw_i) saved_q <= column_q;
 
     cell_q       <= adc_i ? LAST[7:0] - column_q : column_q;
     exists_q     <= column_q <= LAST[7:0];

@@ -9,6 +9,7 @@ module sedlcd_host #(
     // As on sedlcd_column
     parameter         COLUMNS        = 132,
     parameter         COLUMN_STOP    = 131,
+    parameter         HOME_CLEARS    = 1,
     parameter         HOME_ENDS_RMW  = 1,
     parameter         SET_IN_RMW     = 0,
 
@@ -37,11 +38,11 @@ module sedlcd_host #(
     // To the decoder
     output wire       reset_o,
     output wire       command_o,
+    output wire       home_o,          // that command is E2, the reset command
     output wire       operand_o,
     output wire [7:0] byte_o,          // the command, the operand or the display data
 
     // The address, as on sedlcd_column
-    input  wire       home_i,
     input  wire [1:0] column_set_i,
     input  wire [7:0] column_value_i,
     input  wire       adc_i,
@@ -109,21 +110,30 @@ module sedlcd_host #(
       .entry_o ({is_read, is_operand, is_data, popped_byte})
   );
 
+  // The three commands that every family shares are decoded a clock early, since they lie on the
+  // longest paths.
+  localparam [7:0] READ_MODIFY_WRITE = 8'hE0, RESET = 8'hE2, END = 8'hEE;
+
+  wire is_command = !is_operand && !is_data;
   reg [7:0] byte_q;
-  reg command_q, operand_q, write_q, read_q;
+  reg command_q, operand_q, write_q, read_q, begin_rmw_q, end_rmw_q, home_q;
 
   always @(posedge clk_i) begin
-    {command_q, operand_q, write_q, read_q} <= 4'b0000;
+    {command_q, operand_q, write_q, read_q, begin_rmw_q, end_rmw_q, home_q} <= 7'd0;
     if (pop) begin
-      byte_q    <= popped_byte;
-      command_q <= !is_operand && !is_data;
-      operand_q <= is_operand && !is_read;
-      write_q   <= !is_operand && is_data && !is_read;
-      read_q    <= is_read;
+      byte_q      <= popped_byte;
+      command_q   <= is_command;
+      operand_q   <= is_operand && !is_read;
+      write_q     <= !is_operand && is_data && !is_read;
+      read_q      <= is_read;
+      begin_rmw_q <= is_command && popped_byte == READ_MODIFY_WRITE;
+      end_rmw_q   <= is_command && popped_byte == END;
+      home_q      <= is_command && popped_byte == RESET;
     end
   end
 
   assign command_o = command_q;
+  assign home_o    = home_q;
   assign operand_o = operand_q;
   assign byte_o    = byte_q;
 
@@ -132,16 +142,17 @@ module sedlcd_host #(
   sedlcd_column #(
       .COLUMNS      (COLUMNS),
       .STOP         (COLUMN_STOP),
+      .HOME_CLEARS  (HOME_CLEARS),
       .HOME_ENDS_RMW(HOME_ENDS_RMW),
       .SET_IN_RMW   (SET_IN_RMW)
   ) u_column (
       .clk_i      (clk_i),
       .reset_i    (reset_o),
-      .command_i  (command_q),
-      .code_i     (byte_q),
       .write_i    (write_q),
       .read_i     (read_q),
-      .home_i     (home_i),
+      .begin_rmw_i(begin_rmw_q),
+      .end_rmw_i  (end_rmw_q),
+      .home_i     (home_q),
       .set_i      (column_set_i),
       .value_i    (column_value_i),
       .adc_i      (adc_i),

@@ -14,7 +14,7 @@ module sedlcd_levels #(
     parameter COM_PINS  = COM_WIDTH,
     parameter POSITIVE  = 0           // a parked glass is at code 5, and not at 0
 ) (
-    // As on sedlcd_core
+    // As on sedlcd_core: a pin that the part lacks is never lit or selected
     input  wire                 driving_i,
     input  wire                 polarity_i,
     input  wire [SEG_WIDTH-1:0] seg_lit_i,

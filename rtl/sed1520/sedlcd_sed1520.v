@@ -99,7 +99,7 @@ module sedlcd_sed1520 #(
       .driving_i     (driving),
       .polarity_i    (polarity),
       .seg_lit_i     (seg_lit),
-      .com_selected_i(com_selected),
+      .com_selected_i(IS_SED1521 ? 16'd0 : com_selected),
       .seg_b2_o      (seg_b2_o),
       .seg_b1_o      (seg_b1_o),
       .seg_b0_o      (seg_b0_o),

@@ -76,6 +76,7 @@ module sedlcd_sed1520_core #(
       .BUSY_CLOCKS  (SED1526 ? 0 : CLK_HZ / 1000000),
       .COLUMNS      (80),
       .COLUMN_STOP  (COLUMN_WRAP != 0 ? 79 : 80),
+      .HOME_CLEARS  (HOME_PAGE_3 == 0),
       .HOME_ENDS_RMW(0),
       .STATUS_ADC   (ADC_STATUS_0 == 0),
       .STATUS_AWAKE (IS_SED1526)
@@ -95,9 +96,9 @@ module sedlcd_sed1520_core #(
       .d_oe_o        (d_oe_o),
       .reset_o       (reset),
       .command_o     (command),
+      .home_o        (home),
       .operand_o     (unused_operand),
       .byte_o        (host_byte),
-      .home_i        (home),
       .column_set_i  ({2{column_set}}),
       .column_value_i({1'b0, host_byte[6:0]}),
       .adc_i         (adc),
@@ -119,8 +120,8 @@ module sedlcd_sed1520_core #(
       .clk_i       (clk_i),
       .reset_i     (reset),
       .command_i   (command),
+      .home_i      (home),
       .code_i      (host_byte),
-      .home_o      (home),
       .column_set_o(column_set),
       .page_o      (page),
       .start_line_o(start_line),
@@ -246,7 +247,8 @@ module sedlcd_sed1520_core #(
     else if (tick && !cl_stopped) cl_q <= 1'b1;
   end
 
-  wire unused_without_meter = align;
+  // Only a SED1521 measures its frame, and only a SED1526 has a type B.
+  wire unused_by_some = align || TYPE_B != 0;
 
   assign cl_o    = cl_q && HAS_OSCILLATOR;
   assign cl_oe_o = oscillating;

@@ -1,7 +1,7 @@
 `default_nettype none
 
 // The commands of the SED1520 family (datasheet, section 4), which the SED1526 also has, and the
-// registers that they set. E0 and EE belong to sedlcd_column.
+// registers that they set. sedlcd_host decodes E0, E2 and EE.
 module sedlcd_sed1520_decoder #(
     parameter HAS_COMS    = 0,  // BC selects page 4, the COMS row
     parameter HOME_PAGE_3 = 0   // as in sedlcd_parts.vh
@@ -9,10 +9,10 @@ module sedlcd_sed1520_decoder #(
     input  wire       clk_i,
     input  wire       reset_i,
     input  wire       command_i,
+    input  wire       home_i,
     input  wire [7:0] code_i,
 
-    output wire       home_o,        // the column returns to 0
-    output wire       column_set_o,  // code_i is a column
+    output wire       column_set_o,  // to code_i
 
     output wire [2:0] page_o,
     output wire [4:0] start_line_o,
@@ -22,12 +22,7 @@ module sedlcd_sed1520_decoder #(
     output wire       long_duty_o
 );
 
-  localparam [7:0] RESET = 8'hE2;
-
-  wire reset_command = command_i && code_i == RESET;
-
-  assign home_o       = reset_command && HOME_PAGE_3 == 0;
-  assign column_set_o = !code_i[7];
+  assign column_set_o = command_i && !code_i[7];  // 00-7F
 
   // What only a hardware reset clears
   reg adc_q, static_q, long_duty_q, on_q;
@@ -54,7 +49,7 @@ module sedlcd_sed1520_decoder #(
   reg [4:0] start_line_q;
 
   always @(posedge clk_i) begin
-    if (reset_i || reset_command) begin
+    if (reset_i || home_i) begin
       page_q       <= HOME_PAGE_3 != 0 ? 3'd3 : 3'd0;
       start_line_q <= 5'd0;
     end else if (command_i) begin

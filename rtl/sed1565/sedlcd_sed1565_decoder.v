@@ -2,7 +2,7 @@
 
 // The commands of the SED1565 family, which the SED1575 and the compatible chips also have, and the
 // registers that they set. The codes are from Epson's S1D15705 manual, since the SED1565 datasheet
-// gives none. E0 and EE belong to sedlcd_column.
+// gives none. sedlcd_host decodes E0, E2 and EE.
 module sedlcd_sed1565_decoder #(
     parameter WRAP_COMMAND = 0,  // both as in sedlcd_parts.vh
     parameter RATIO_4      = 0
@@ -10,11 +10,11 @@ module sedlcd_sed1565_decoder #(
     input  wire       clk_i,
     input  wire       reset_i,
     input  wire       command_i,
+    input  wire       home_i,
     input  wire       operand_i,
     input  wire [7:0] code_i,
 
     // The column, as on sedlcd_column
-    output wire       home_o,
     output wire [1:0] column_set_o,
     output wire       wrap_enabled_o,
     input  wire       wrapped_i,
@@ -33,10 +33,10 @@ module sedlcd_sed1565_decoder #(
     output wire       bias_o
 );
 
-  localparam [7:0] VOLUME = 8'h81, INDICATOR_ON = 8'hAD, RESET = 8'hE2, WRAP = 8'hFA;
+  localparam [7:0] VOLUME = 8'h81, INDICATOR_ON = 8'hAD, WRAP = 8'hFA;
 
-  assign home_o       = command_i && code_i == RESET;
-  assign column_set_o = code_i[7:5] != 3'b000 ? 2'b00 : code_i[4] ? 2'b10 : 2'b01;  // 00-0F, 10-1F
+  // 00-0F and 10-1F
+  assign column_set_o = command_i && code_i[7:5] == 3'b000 ? {code_i[4], !code_i[4]} : 2'b00;
 
   // The last command, which says whose an operand is
   reg after_volume_q, after_indicator_q, after_wrap_q;
@@ -86,7 +86,7 @@ module sedlcd_sed1565_decoder #(
   reg       mirror_q;
 
   always @(posedge clk_i) begin
-    if (reset_i || home_o) begin
+    if (reset_i || home_i) begin
       ratio_q      <= RATIO_4 != 0 ? 3'd4 : 3'd0;
       start_line_q <= 6'd0;
       indicator_q  <= 2'd0;

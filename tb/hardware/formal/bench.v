@@ -27,17 +27,17 @@ module bench #(
 );
 
   `include "sedlcd_parts.vh"
-  `include "bus.vh"
 
   localparam FAMILY = sedlcd_family(PART);
   localparam SEGMENTS = sedlcd_segments(PART);
   localparam COMMONS = sedlcd_commons(PART) + sedlcd_has_coms(PART);
-  localparam IGNORES_CS = FAMILY == 1520 && sedlcd_osc_clocks(PART) != 0;  // that pad is OSC1
+  localparam POSITIVE = sedlcd_has(PART, SEDLCD_POSITIVE);
+  localparam PARALLEL = sedlcd_has(PART, SEDLCD_SERIAL_ONLY) == 0;
 
-  reg [7:0] power_on_q = 8'd0;
-  wire powered = power_on_q[7];
+  wire powered, reset, addressed, reading, starts, under_way, ends, byte_ends, switches;
+  wire orderly, host_on_time, straps_kept, arrive_apart;
 
-  always @($global_clock) if (tick) power_on_q <= {power_on_q[6:0], 1'b1};
+  environment #(.PART(PART)) environment (.*);
 
   wire idle, fr_out, fr_oe, sync_out, sync_oe, row_start;
   wire [1:0] d_oe;
@@ -83,59 +83,22 @@ module bench #(
       .com_b0_o(com_b0)
   );
 
-  // What the pins mean in each family
-
-  wire [1:0] bus = FAMILY == 1500 ? BUS_8080 :
-                   FAMILY == 1520 ? (res ? BUS_6800 : BUS_8080) :
-                   FAMILY == 1526 ? {sr1, sr2} : !ps ? BUS_SERIAL : c86 ? BUS_6800 : BUS_8080;
-  wire reset = FAMILY >= 1565 ? !res : bus == BUS_NONE;
-  wire selected = FAMILY == 1500 ? !cs1_n : FAMILY == 1520 || (!cs1_n && cs2);
-  wire addressed = FAMILY != 1520 || IGNORES_CS || !cs1_n;  // the SED1520's /CS is an address
-  wire strobe = selected && (bus == BUS_8080 ? !rd_e || !wr_rw : bus == BUS_6800 && rd_e);
-  wire reading = strobe && addressed && wr_rw;
   wire polarity = FAMILY == 1500 ? (sync_oe ? sync_out : sync) : fr_oe ? fr_out : fr;
-
-  // What some of the proofs assume
-
-  wire orderly, host_on_time, straps_kept, arrive_apart;
-  wire starts, under_way, ends, byte_ends, switches;
-
-  host_timing host_timing (
-      .tick,
-      .powered,
-      .bus,
-      .reset,
-      .selected,
-      .strobe,
-      .scl(d[6]),
-      .starts,
-      .under_way,
-      .ends,
-      .switches,
-      .byte_ends,
-      .orderly,
-      .on_time(host_on_time)
-  );
-
-  strap_timing #(.FAMILY(FAMILY)) strap_timing (
-      .tick,
-      .powered,
-      .reset,
-      .res,
-      .straps({ms, ei, cls}),
-      .kept(straps_kept)
-  );
 
   // The properties
 
-  bus_drive bus_drive (
+  bus_drive #(.PARALLEL(PARALLEL)) bus_drive (
       .powered,
       .orderly,
       .reading,
       .d_oe
   );
 
-  one_common #(.COMMONS(COMMONS), .HAS_STATIC_DRIVE(FAMILY == 1520 || FAMILY == 1526)) one_common (
+  one_common #(
+      .COMMONS(COMMONS),
+      .HAS_STATIC_DRIVE(FAMILY == 1520 || FAMILY == 1526),
+      .OFF_HOLDS_COM(sedlcd_has(PART, SEDLCD_OFF_HOLDS_COM))
+  ) one_common (
       .powered,
       .row_start,
       .seg0({seg_b2[0], seg_b1[0], seg_b0[0]}),
@@ -144,7 +107,7 @@ module bench #(
       .com_b0
   );
 
-  levels #(.SEGMENTS(SEGMENTS), .COMMONS(COMMONS)) levels (
+  levels #(.SEGMENTS(SEGMENTS), .COMMONS(COMMONS), .POSITIVE(POSITIVE)) levels (
       .tick,
       .powered,
       .straps_kept,
@@ -185,7 +148,7 @@ module bench #(
     );
     assign arrive_apart = 1'b0;
   end else begin : g_commands
-    crossing #(.FAMILY(FAMILY)) crossing (
+    crossing #(.PART(PART)) crossing (
         .tick,
         .powered,
         .host_on_time,

@@ -19,6 +19,8 @@ caught 'command C8' 'COM[0-9]+ is V(5|DD) in the RTL and V[14] in the model'
 caught 'command A1\nstatus ??' 'D is 40 in the RTL and 00 in the model'
 caught 'command AD 03' 'FRS is [01] in the RTL and [01] in the model'
 caught 'command 81 3F' 'The volume is 31 in the RTL and 63 in the model'
+caught 'command A7' 'COM[0-9]+ is V(5|DD) in the RTL .*neither its old level nor its new one'
+caught 'command B5\nstatus ??' 'D is zz in the RTL and 40 in the model'
 
 # It is the bugs that fail, not the build.
 printf 'reset\ncommand AF\ndata 02\n' >"$script"

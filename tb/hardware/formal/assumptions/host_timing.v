@@ -28,6 +28,7 @@ module host_timing (
   localparam CYCLE_NS = 166;  // from start to start
   localparam BYTE_NS = 166;  // from one serial byte to the next
   localparam RECOVERY_NS = 200;  // from a reset or strap edge to the next, or to a strobe
+  localparam WAKING_NS = 40;  // from the end of power-on to a strobe
 
   // The edges
 
@@ -55,13 +56,14 @@ module host_timing (
 
   // The times between them
 
-  wire strobe_met, gap_met, cycle_met, ends_apart, byte_met, recovery_met;
+  wire strobe_met, gap_met, cycle_met, ends_apart, byte_met, recovery_met, awake;
 
   stopwatch #(STROBE_NS / CLOCK_NS) strobe_watch (tick, starts, strobe_met);
   stopwatch #(GAP_NS / CLOCK_NS) gap_watch (tick, ends, gap_met);
   stopwatch #(CYCLE_NS / CLOCK_NS) cycle_watch (tick, starts, cycle_met);
   stopwatch #(BYTE_NS / CLOCK_NS) byte_watch (tick, byte_ends, byte_met);
   stopwatch #(RECOVERY_NS / CLOCK_NS) recovery_watch (tick, switches, recovery_met);
+  stopwatch #(WAKING_NS / CLOCK_NS) waking_watch (tick, !powered, awake);
 
   // A gap and a strobe hold more ticks together than each is sure of alone.
   stopwatch #((GAP_NS + STROBE_NS) / CLOCK_NS) end_watch (tick, ends, ends_apart);
@@ -75,6 +77,7 @@ module host_timing (
                    (!ends || (strobe_met && ends_apart)) &&
                    (!byte_ends || byte_met) &&
                    (!scl_rises || recovery_met) &&
-                   (!switches || recovery_met);
+                   (!switches || recovery_met) &&
+                   (awake || !(starts || scl_rises));
 
 endmodule

@@ -1,5 +1,5 @@
-// The assumption on M/S, E/I and CLS: they change only during a reset, and not during power-on. The
-// SED1520's reset is a RES edge that comes 200 ns or more after the last.
+// The assumption on M/S, E/I, CLS and the duty pins: they change only during a reset, and not during
+// power-on. The SED1520's reset is a RES edge that comes 200 ns or more after the last.
 module strap_timing #(
     parameter FAMILY = 1565
 ) (
@@ -7,11 +7,11 @@ module strap_timing #(
     input  wire       powered,
     input  wire       reset,
     input  wire       res,
-    input  wire [2:0] straps,
+    input  wire [5:0] straps,
     output wire       kept     // so far
 );
 
-  reg [2:0] straps_q;
+  reg [5:0] straps_q;
   reg res_q, begun_q = 1'b0, kept_q = 1'b1;
 
   wire recovered;

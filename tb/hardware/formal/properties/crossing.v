@@ -1,6 +1,6 @@
 // From a host that is on time, each access reaches the system clock once, in order and intact.
 module crossing #(
-    parameter FAMILY = 1565
+    parameter [8*24-1:0] PART = "sed1565"
 ) (
     input  wire       tick,
     input  wire       powered,
@@ -21,7 +21,14 @@ module crossing #(
     output wire       arrive_apart  // so far, accesses have arrived three or more clocks apart
 );
 
+  `include "sedlcd_parts.vh"
+
+  localparam FAMILY = sedlcd_family(PART);
+  localparam PARALLEL = sedlcd_has(PART, SEDLCD_SERIAL_ONLY) == 0;
   localparam HAS_OPERANDS = FAMILY >= 1565;
+  localparam AD_OPERAND = sedlcd_has(PART, SEDLCD_AD_OPERAND) != 0;
+  localparam F8_OPERAND = sedlcd_has(PART, SEDLCD_F8_OPERAND) != 0;
+  localparam FA_OPERAND = sedlcd_has(PART, SEDLCD_WRAP_COMMAND) != 0;
   localparam [3:0] NONE = 4'b0000;
   localparam [3:0] COMMAND = 4'b1000, OPERAND = 4'b0100, WRITE = 4'b0010, READ = 4'b0001;
 
@@ -40,7 +47,9 @@ module crossing #(
   wire [7:0] written = byte_ends ? {serial_q, d[7]} : d;
   wire [3:0] kind = reads ? READ : !writes ? NONE :
                     operand_due_q ? OPERAND : is_data ? WRITE : COMMAND;
-  wire takes_operand = HAS_OPERANDS && kind == COMMAND && (written == 8'h81 || written == 8'hAD);
+  wire takes_operand = kind == COMMAND &&
+                       ((HAS_OPERANDS && written == 8'h81) || (AD_OPERAND && written == 8'hAD) ||
+                        (F8_OPERAND && written == 8'hF8) || (FA_OPERAND && written >= 8'hFA));
 
   always @($global_clock) begin
     scl_q <= d[6];
@@ -56,7 +65,7 @@ module crossing #(
   (* probe = "u_port.write_o" *) wire port_writes;
   (* probe = "u_port.read_o" *) wire port_reads;
   (* probe = "u_port.a0_o" *) wire port_a0;
-  (* probe = "u_port.code_o" *) wire [7:0] port_byte;
+  (* probe = "u_port.byte_o" *) wire [7:0] port_byte;
   (* probe = "u_holder.operand_due_o" *) wire port_operand;
 
   reg strobe_q = 1'b0;
@@ -78,7 +87,7 @@ module crossing #(
   (* probe = "u_host.operand_o" *) wire got_operand;
   (* probe = "u_column.write_i" *) wire got_write;
   (* probe = "u_column.read_i" *) wire got_read;
-  (* probe = "u_host.code_o" *) wire [7:0] got_byte;
+  (* probe = "u_host.byte_o" *) wire [7:0] got_byte;
   (* probe = "u_host.reset_o" *) wire got_reset;
 
   wire [3:0] got = {got_command, got_operand, got_write, got_read};
@@ -111,7 +120,7 @@ module crossing #(
 
   wire showing = accepted_q && (under_way || ends) && !started_write_q && started_a0_q;
 
-  read_back read_back (
+  read_back #(.PARALLEL(PARALLEL)) read_back (
       .tick,
       .given(all_ok),
       .in_reset,
@@ -129,7 +138,9 @@ module crossing #(
   read_is_driven: assert property (!(host_on_time && under_way && reading) || d_oe == 2'b11);
 
   // The hardest cases: an access ends as the one before it arrives, or arrives with a reset.
-  read_on_a_write: cover property (all_ok && reads && due == WRITE);
+  if (PARALLEL) begin : g_parallel
+    read_on_a_write: cover property (all_ok && reads && due == WRITE);
+  end
   write_on_a_reset: cover property (all_ok && got_reset && due == WRITE);
 
   if (HAS_OPERANDS) begin : g_operands

@@ -15,15 +15,15 @@ module idle_core (
   reg [31:0] pins_q;
   reg has_written_q = 1'b0;
 
-  wire rests = powered && idle && pins == pins_q;
+  wire stands = powered && idle && pins == pins_q;
 
   always @($global_clock) begin
     pins_q <= pins;
     if (powered && ram_write != 2'b00) has_written_q <= 1'b1;
   end
 
-  keeps_its_state: assert property (!rests || next_state == state);
+  keeps_its_state: assert property (!stands || next_state == state);
 
-  clocked_after_a_write: cover property (rests && tick && has_written_q);
+  clocked_after_a_write: cover property (stands && tick && has_written_q);
 
 endmodule

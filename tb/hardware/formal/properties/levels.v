@@ -1,7 +1,8 @@
-// Each COM and SEG takes only the levels of the present polarity, or all rest at VDD together.
+// Each COM and SEG takes only the levels of the present polarity, or all are parked together.
 module levels #(
     parameter SEGMENTS = 132,
-    parameter COMMONS  = 65    // with COMS
+    parameter COMMONS  = 65,   // with COMS
+    parameter POSITIVE = 0     // the part parks at the bottom rail, and not at the top
 ) (
     input wire                tick,
     input wire                powered,
@@ -26,7 +27,7 @@ module levels #(
 
   wire high = &(`SEG(VDD) | `SEG(V2)) && (COMMONS == 0 || &(`COM(V5) | `COM(V1)));
   wire low = &(`SEG(V5) | `SEG(V3)) && (COMMONS == 0 || &(`COM(VDD) | `COM(V4)));
-  wire resting = &`SEG(VDD) && &`COM(VDD);
+  wire parked = POSITIVE ? &`SEG(V5) && &`COM(V5) : &`SEG(VDD) && &`COM(VDD);
 
   // The pin may lead the drive, which is a synchroniser behind.
   reg [6:0] timing_pins_q;
@@ -38,10 +39,10 @@ module levels #(
 
   wire settled = powered && straps_kept && !moves && waited;
 
-  one_polarity: assert property (!powered || high || low || resting);
-  follows_the_pin: assert property (!settled || resting || (polarity ? high : low));
+  one_polarity: assert property (!powered || high || low || parked);
+  follows_the_pin: assert property (!settled || parked || (polarity ? high : low));
 
-  settled_high: cover property (settled && high && !resting);
+  settled_high: cover property (settled && high && !parked);
   settled_low: cover property (settled && low);
 
 endmodule

@@ -20,40 +20,41 @@ module ranges #(
   localparam ROWS = sedlcd_duty(PART) + (FAMILY == 1526);  // duty + 1 is off after a reset
   localparam PAGES = (FAMILY == 1500 ? 2 : FAMILY <= 1526 ? 4 : 8) + HAS_COMS;
   localparam COLUMNS = FAMILY == 1500 ? 42 : FAMILY <= 1526 ? 80 : FAMILY == 1565 ? 132 : 200;
-  localparam WORDS = sedlcd_segments(PART) / (FAMILY >= 1565 ? 4 : 1);
+  localparam WORDS = FAMILY == 1500 ? 42 : FAMILY <= 1526 ? 40 : FAMILY == 1565 ? 24 : 28;
+  localparam PAGE_BITS = $clog2(PAGES - HAS_COMS);
+  localparam DIVIDER_BITS = FAMILY == 1500 ? 6 : FAMILY <= 1526 ? 4 : 3;
 
   // Where a command halves the duty, it doubles the clocks of a row.
-  localparam CLOCKS_AT_RESET = larger(sedlcd_osc_clocks(PART), sedlcd_cl_clocks(PART));
+  localparam CLOCKS_AT_RESET = sedlcd_divides_by_8(PART) != 0 ? 8 :
+      larger(sedlcd_osc_clocks(PART), sedlcd_cl_clocks(PART));
   localparam HALVES_DUTY = (FAMILY == 1520 || FAMILY == 1526) && CLOCKS_AT_RESET != 1;
   localparam CLOCKS = CLOCKS_AT_RESET * (HALVES_DUTY ? 2 : 1);
 
   // The scan
 
-  (* probe = "u_scan.divider_o" *) wire [5:0] divider;
-  (* probe = "u_scan.row_o" *) wire [5:0] row_low;
-  (* probe = "u_scan.past_63_q" *) wire row_high;
+  (* probe = "u_scan.divider_o" *) wire [DIVIDER_BITS-1:0] divider;
+  (* probe = "u_scan.row_q" *) wire [6:0] row;
   (* probe = "u_ram.scan_read_i" *) wire fetching;
-  (* probe = "u_ram.scan_page_i" *) wire [3:0] fetch_page;
-  (* probe = "u_ram.scan_word_i" *) wire [7:0] fetch_word;
-
-  wire [6:0] row = {row_high, row_low};
+  (* probe = "u_ram.scan_page_i" *) wire [PAGE_BITS:0] fetch_page;
+  (* probe = "u_ram.scan_word_i" *) wire [$clog2(WORDS)-1:0] fetch_word;
 
   divider_in_row: assert property (!powered || divider < CLOCKS);
   row_in_frame: assert property (!powered || row < ROWS);
   fetch_in_ram: assert property (!(powered && fetching) ||
                                  (fetch_page < PAGES && fetch_word < WORDS));
 
-  scan_runs: cover property (powered && row != 0 && fetching && fetch_word == 3);
+  scan_runs: cover property (powered && row != 0 && fetching && fetch_word == WORDS - 3);
 
   // The host's address
 
   if (FAMILY != 1500) begin : g_column
-    localparam STOP = FAMILY <= 1526 ? COLUMNS : COLUMNS - 1;
+    localparam WRAPS = sedlcd_has(PART, SEDLCD_COLUMN_WRAP | SEDLCD_WRAP_COMMAND) != 0;
+    localparam STOP = FAMILY <= 1526 && !WRAPS ? COLUMNS : COLUMNS - 1;
 
     (* probe = "u_column.column_q" *) wire [7:0] column;
     (* probe = "u_column.write_i" *) wire writes;
     (* probe = "u_column.read_i" *) wire reads;
-    (* probe = "u_column.command_i" *) wire commands;
+    (* probe = "u_host.command_o" *) wire commands;
     (* probe = "u_column.reset_i" *) wire resets;
     (* probe = "u_ram.write_i" *) wire [1:0] ram_write;
     (* probe = "u_ram.page_i" *) wire [3:0] ram_page;
@@ -70,7 +71,8 @@ module ranges #(
     wire stores = arrive_apart && ram_write != 2'b00;
 
     // A command may put the column past the stop, but no access moves it from there.
-    column_stops: assert property (!(accessed_q && column_q >= STOP) || column == column_q);
+    column_stops: assert property (!(accessed_q && column_q >= STOP) || column == column_q ||
+                                   (WRAPS && column_q == STOP && column == 0));
     write_in_ram: assert property (!stores || (ram_page < PAGES && ram_column < COLUMNS));
 
     access_at_stop: cover property (accessed_q && column_q == STOP);
@@ -107,17 +109,17 @@ module ranges #(
   end
 
   if (FAMILY == 1526) begin : g_sed1526
-    localparam REST = sedlcd_clock_hz(PART) == 5800 ? 1152 : 576;
-    localparam TOP = $clog2(REST + 1);
+    localparam SETTLING = sedlcd_has(PART, SEDLCD_TYPE_B) != 0 ? 1152 : 576;
+    localparam TOP = $clog2(SETTLING + 1);
 
-    (* probe = "u_part.u_decoder.rest_q" *) wire [TOP:0] rest;
+    (* probe = "u_sed1526.timer_q" *) wire [TOP:0] timer;
 
-    rest_within_limit: assert property (!powered || !rest[TOP] || rest[TOP-1:0] < REST);
+    settling_within_limit: assert property (!powered || !timer[TOP] || timer[TOP-1:0] < SETTLING);
 
-    rest_runs: cover property (powered && rest[TOP] && rest[TOP-1:0] == REST - 2);
+    settling_runs: cover property (powered && timer[TOP] && timer[TOP-1:0] == SETTLING - 2);
   end
 
-  if (FAMILY >= 1565) begin : g_indicator
+  if (sedlcd_has(PART, SEDLCD_INDICATOR) != 0) begin : g_indicator
     (* probe = "u_indicator.frame_q" *) wire [4:0] frames;
 
     blink_below_21: assert property (!powered || frames < 21);

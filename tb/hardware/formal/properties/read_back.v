@@ -1,6 +1,8 @@
 // The crossing's way back. From its strobe's start to its end, a data read shows the last byte
 // written or, if a read came last, the byte that was fetched for that read's address.
-module read_back (
+module read_back #(
+    parameter PARALLEL = 1  // the part has a bus that can be read
+) (
     input wire       tick,
     input wire       given,
 
@@ -42,11 +44,11 @@ module read_back (
 
   // Why it works: of two slots, the free one is filled ahead while the other is shown.
 
-  (* probe = "u_holder.shows_ram_q" *) wire shows_slot;
+  (* probe = "u_holder.read_last_q" *) wire shows_slot;
   (* probe = "u_holder.written_q" *) wire [7:0] held;
   (* probe = "u_holder.fill_i" *) wire fills;
   (* probe = "u_holder.fill_slot_i" *) wire filled_slot;
-  (* probe = "u_holder.odd_reads_q" *) wire hidden_slot;
+  (* probe = "u_holder.free_slot_q" *) wire hidden_slot;
   (* probe = "u_host.free_slot_q" *) wire free_slot;
   (* probe = "u_holder.slot0_q" *) wire [7:0] slot0;
   (* probe = "u_holder.slot1_q" *) wire [7:0] slot1;
@@ -69,6 +71,8 @@ module read_back (
   after_a_read: assert property (!(all_ok && reads && read_last_q) || d_out == loaded);
 
   // The hardest case: a read ends as the one before it arrives.
-  read_on_a_read: cover property (all_ok && reads && got_read && d_out == 8'hA5);
+  if (PARALLEL) begin : g_parallel
+    read_on_a_read: cover property (all_ok && reads && got_read && d_out == 8'hA5);
+  end
 
 endmodule
