@@ -66,7 +66,7 @@ bool cpu_open(struct cpu *cpu, const char *mcu, uint32_t hertz, struct error *er
     avr->flash = widen(avr->flash, avr->flashend + 4, (1U << 24) + 1024);
 
     /* By default a UART prints what it sends, and sleeps in real time while it is polled. */
-    for (char uart = '0'; uart <= '3'; uart++) {
+    for (int uart = '0'; uart <= '3'; uart++) {
         uint32_t flags = 0;
         avr_ioctl(avr, (uint32_t)AVR_IOCTL_UART_SET_FLAGS(uart), &flags);
     }

@@ -97,7 +97,7 @@ static bool open_board(struct runner *runner, struct error *error)
     struct live *live = &runner->live;
     struct run_options with_input = live->options;
     with_input.input = runner->path;
-    if (!files_check(&with_input, error) ||
+    if (!files_check(&with_input, NULL, error) ||
         !live_open(live, ports_find(&runner->ports, &runner->cpu), error)) {
         return false;
     }

@@ -7,14 +7,14 @@ struct capture *ports_find(struct ports *ports, const struct cpu *cpu)
     *ports = (struct ports){.cpu = cpu};
     char texts[8 * MAX_PORTS][4];
     const char *names[8 * MAX_PORTS];
-    for (char letter = 'A'; letter < 'A' + MAX_PORTS; letter++) {
+    for (int letter = 'A'; letter < 'A' + MAX_PORTS; letter++) {
         const avr_io_t *unit = cpu_find_unit(cpu, (uint32_t)AVR_IOCTL_IOPORT_GETIRQ(letter));
         if (unit == NULL) {
             continue;
         }
         for (unsigned bit = 0; bit < 8; bit++) {
             unsigned channel = 8 * ports->count + bit;
-            memcpy(texts[channel], (char[]){'P', letter, (char)('0' + bit), '\0'}, 4);
+            memcpy(texts[channel], (char[]){'P', (char)letter, (char)('0' + bit), '\0'}, 4);
             names[channel] = texts[channel];
         }
         struct port *port = &ports->list[ports->count++];
@@ -24,7 +24,7 @@ struct capture *ports_find(struct ports *ports, const struct cpu *cpu)
     return capture_of_signals(cpu->mcu->name, names, (size_t)8 * ports->count, false);
 }
 
-static void show(struct port *port, uint8_t known, uint8_t levels)
+static inline void show(struct port *port, uint8_t known, uint8_t levels)
 {
     struct ports *ports = port->owner;
     unsigned changed = ((known ^ port->known) | (levels ^ port->levels)) & port->wired;
@@ -39,12 +39,12 @@ static void show(struct port *port, uint8_t known, uint8_t levels)
 }
 
 /* The SPI's levels replace the port's on those of its two pins that are outputs. */
-static uint8_t with_spi(const struct port *port, uint8_t levels)
+static inline uint8_t with_spi(const struct port *port, uint8_t levels)
 {
     const struct spi *spi = &port->owner->spi;
     const struct mcu *mcu = port->owner->cpu->mcu;
     unsigned taken = (1U << mcu->sck | 1U << mcu->mosi) & port->outputs;
-    unsigned own = (unsigned)spi_clock_level(spi) << mcu->sck | (unsigned)spi->mosi << mcu->mosi;
+    unsigned own = (unsigned)spi->sck << mcu->sck | (unsigned)spi->mosi << mcu->mosi;
     return (uint8_t)((levels & ~taken) | (own & taken));
 }
 

@@ -16,16 +16,11 @@ bool spi_is_master(const struct spi *spi)
     return (control_register(spi) & (SPE | MSTR)) == (SPE | MSTR);
 }
 
-/* SCK is at its idle level in the first half of each bit, and so after the last. */
-bool spi_clock_level(const struct spi *spi)
-{
-    bool in_second_half = spi->half_periods != 0 && spi->half_periods % 2 == 0;
-    return ((control_register(spi) & CPOL) != 0) != in_second_half;
-}
-
 void spi_take_edge(struct spi *spi)
 {
+    /* SCK is at its idle level in the first half of each bit, and after the last. */
     unsigned half = spi->half_periods++;
+    spi->sck = ((spi->control & CPOL) != 0) != (half % 2 != 0);
     if (half == HALF_PERIODS) {
         spi->half_periods = 0;
         spi->next_edge = SPI_NO_EDGE;
@@ -96,8 +91,12 @@ static void write_control(avr_t *avr, avr_io_addr_t address, uint8_t value, void
     spi->take_edges(spi->context);
     avr->data[address] = value;
     if (!spi_is_master(spi)) {
+        avr_cycle_timer_cancel(avr, start, spi);
         avr_cycle_timer_cancel(avr, complete, spi);
         spi_reset(spi);
+    }
+    if (!spi->busy) {
+        spi->sck = (value & CPOL) != 0;
     }
     spi->look_again(spi->context);
 }

@@ -24,6 +24,7 @@ struct spi {
     unsigned half_period;        /* in processor cycles */
     unsigned half_periods;       /* of the byte that have begun; SCK's edges lie between them */
     avr_cycle_count_t next_edge; /* or SPI_NO_EDGE */
+    bool sck;
     bool mosi;
 };
 
@@ -33,7 +34,6 @@ void spi_reset(struct spi *spi);
 
 /* Whether it has SCK and MOSI, in place of the port. */
 bool spi_is_master(const struct spi *spi);
-bool spi_clock_level(const struct spi *spi);
 
 /* Moves the pins as they do at `next_edge`. */
 void spi_take_edge(struct spi *spi);

@@ -86,8 +86,8 @@ static void walk_pending(struct walk *walk, enum sed_command *field)
         SED_COMMAND_BOOSTER, SED_COMMAND_PROGRAM_CONTROL, SED_COMMAND_NO_EFFECT,
         SED_COMMAND_TEST};
     uint8_t place = 0;
-    for (uint8_t i = 0; i < COUNT_OF(commands); i++) {
-        place = commands[i] == *field ? i : place;
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        place = commands[i] == *field ? (uint8_t)i : place;
     }
     byte(walk, &place, COUNT_OF(commands) - 1);
     *field = commands[place];

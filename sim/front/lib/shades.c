@@ -60,8 +60,8 @@ static void average(struct shades *shades, unsigned frames, size_t dot_count)
             memcpy(&shades->dots[at], &counts, sizeof counts);
         }
     }
-    uint8_t shade_of[SEDLCD_MAX_FRAMES + 1];
-    for (unsigned count = 0; count <= frames; count++) {
+    uint8_t shade_of[SEDLCD_MAX_FRAMES + 1] = {0};
+    for (unsigned count = 1; count <= frames; count++) {
         shade_of[count] = (uint8_t)((count * UINT8_MAX + frames / 2) / frames);
     }
     for (size_t at = 0; at < dot_count; at++) {

@@ -72,12 +72,6 @@ bool live_move_to(struct live *live, sed_time time, struct error *error)
     return true;
 }
 
-void live_set_signal(struct live *live, uint32_t channel, enum level level)
-{
-    tracker_set(live->tracker, channel, level);
-    live->changed = true;
-}
-
 void live_catch_up(struct live *live)
 {
     struct error unused;

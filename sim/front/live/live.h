@@ -47,7 +47,11 @@ void live_close(struct live *live);
  * range. */
 bool live_move_to(struct live *live, sed_time time, struct error *error);
 
-void live_set_signal(struct live *live, uint32_t channel, enum level level);
+static inline void live_set_signal(struct live *live, uint32_t channel, enum level level)
+{
+    tracker_set(live->tracker, channel, level);
+    live->changed = true;
+}
 
 /* Gives the board the changes that wait. */
 void live_flush(struct live *live);

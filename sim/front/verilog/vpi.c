@@ -99,6 +99,7 @@ static s_vpi_value value_of(vpiHandle object, PLI_INT32 format)
     return value;
 }
 
+/* NOLINTNEXTLINE(readability-non-const-parameter): VPI sets the type */
 static PLI_INT32 attach(PLI_BYTE8 *unused)
 {
     (void)unused;

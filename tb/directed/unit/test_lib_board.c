@@ -135,6 +135,7 @@ static void strict_fails_on_a_warning(void **state)
     struct sedlcd_board_options options = sedlcd_board_defaults("sed1565", SEDLCD_BUS_8080);
     options.strict = 1;
     struct host host = open_host(options);
+    write_byte(&host, SEDLCD_COMMAND, 0xE3);
     assert_int_equal(sedlcd_board_finish(host.board), SEDLCD_FAILED);
     assert_false(finding(&host, "display-off")->is_error);
     sedlcd_board_close(host.board);
@@ -295,7 +296,8 @@ static void bad_calls_return_errors(void **state)
     assert_null(sedlcd_board_picture(NULL));
     assert_null(sedlcd_board_picture(board));
     assert_null(sedlcd_board_report(board, SEDLCD_FORMAT_TEXT));
-    assert_int_equal(sedlcd_board_finish(board), SEDLCD_OK);
+    assert_int_equal(sedlcd_board_finish(board), SEDLCD_FAILED);
+    assert_true(finding(&host, "no-traffic")->is_error);
     assert_null(sedlcd_board_report(board, (enum sedlcd_format)3));
     assert_int_equal(sedlcd_board_release_data(board, SEDLCD_S), SEDLCD_ERROR_ORDER);
     sedlcd_board_close(board);

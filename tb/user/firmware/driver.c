@@ -34,7 +34,7 @@ static uint8_t bus_read(uint8_t address)
     DDRC = 0;
     PORTB = RES | RW | address;
     PINB |= E;
-    __builtin_avr_delay_cycles(READ_DELAY_CYCLES);
+    _delay_us(READ_DELAY_CYCLES / 16.0);
     uint8_t high = PIND;
     uint8_t low = PINC;
     PINB = E;

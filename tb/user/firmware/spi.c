@@ -4,7 +4,6 @@
 #include <avr/interrupt.h>
 #include <avr/io.h>
 #include <avr/sleep.h>
-#include <avr/wdt.h>
 #include <util/delay.h>
 
 enum { RES_N = 1 << PD0, A0 = 1 << PD1, CS_N = 1 << PD2 };
@@ -37,11 +36,17 @@ static void send(uint8_t kind, uint8_t byte)
     PORTD = RES_N | CS_N | kind;
 }
 
+static void set_watchdog(uint8_t control)
+{
+    WDTCSR = 1 << WDCE | 1 << WDE;
+    WDTCSR = control;
+}
+
 int main(void)
 {
     uint8_t restarted = MCUSR & 1 << WDRF;
     MCUSR = 0;
-    wdt_disable();
+    set_watchdog(0);
     eeprom_read_block(&setting, &stored, sizeof setting);
 
     PORTD = CS_N;
@@ -64,7 +69,7 @@ int main(void)
     } else if (setting.twist == BAD_OPCODE) {
         __asm__ volatile(".word 0x0001");
     } else if (setting.twist == WATCHDOG && restarted == 0) {
-        wdt_enable(WDTO_15MS);
+        set_watchdog(1 << WDE);
         for (;;) {
         }
     }

@@ -40,7 +40,7 @@ refused 'sedlcd_serial #("--part sed1520")' '.*no serial bus'
 refused 'sedlcd_6800 #("--part sed1520,sed1520")' 'CHIPS is 1, and the options name 2'
 refused 'sedlcd_8080 #("--part sed1565 --png nowhere/lcd.png")' '.*nowhere/lcd.png'
 
-echo 'module tb; sedlcd_serial #("--part sed1565") u_lcd (); initial #4000 $finish; endmodule' >bad.v
+echo 'module tb; sedlcd_serial #("--part sed1565") u_lcd (); initial #4000; endmodule' >bad.v
 exits 0 iverilog -o sim bad.v "$modules"
 exits 2 "${vvp[@]}"
 says 'lack a .timescale'
