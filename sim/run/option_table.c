@@ -118,6 +118,11 @@ static const struct option_info waves[] = {
      "plot the voltage across this dot of the picture; up to 8; default: a lit and a dark one"},
 };
 
+static const struct option_info fpga[] = {
+    {"port", "DEVICE", USE_RUNS, &text_type, FIELD(port),
+     "play the accesses on the FPGA board at this serial port too, and compare it with the model"},
+};
+
 static const struct option_info report[] = {
     {"quiet", NULL, USE_RUNS, &flag_type, FIELD(quiet),
      "print only the violations, the findings and the verdict"},
@@ -131,6 +136,7 @@ const struct option_group option_groups[] = {
     {"Glass", glass, COUNT_OF(glass), true},
     {"Files", files, COUNT_OF(files), false},
     {"Waves", waves, COUNT_OF(waves), false},
+    {"FPGA board", fpga, COUNT_OF(fpga), false},
     {"Report", report, COUNT_OF(report), false},
 };
 

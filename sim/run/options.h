@@ -35,6 +35,7 @@ struct run_options {
 
     const char *files[FILE_COUNT];
     struct wave_options wave;
+    const char *port;
     const char *screens;
     const char *expect;
     bool quiet;

@@ -66,6 +66,16 @@ static bool open_outputs(struct run *run, struct error *error)
            files_open(&run->files, options, run->board, error);
 }
 
+static bool open_port(struct run *run, struct error *error)
+{
+    if (run->options->port == NULL) {
+        return true;
+    }
+    run->report.fpga = &run->port_counts;
+    run->port = port_open(run->options->port, run->board, error);
+    return run->port != NULL;
+}
+
 struct run *run_open(struct run_options *options, struct capture *signals, struct error *error)
 {
     struct run *run = allocate(1, sizeof *run);
@@ -73,7 +83,7 @@ struct run *run_open(struct run_options *options, struct capture *signals, struc
     run->capture = signals;
     if (!files_check(options, NULL, error) || !open_input(run, error) || !open_board(run, error) ||
         (options->expect != NULL && !image_read(options->expect, &run->expected, error)) ||
-        !open_outputs(run, error)) {
+        !open_outputs(run, error) || !open_port(run, error)) {
         run_close(run);
         return NULL;
     }
@@ -96,7 +106,8 @@ bool run_judge(struct run *run, struct error *error)
         return true;
     }
     report->picture = board_finish(run->board);
-    if (!records_finish(run->records, report->picture, error)) {
+    if (!records_finish(run->records, report->picture, error) ||
+        (run->port != NULL && !port_finish(run->port, &run->port_counts, error))) {
         return false;
     }
     report->records = run->records;
@@ -144,6 +155,7 @@ void run_close(struct run *run)
     }
     files_discard(&run->files);
     picture_free(&run->expected);
+    port_close(run->port);
     records_close(run->records);
     board_close(run->board);
     binding_free(run->binding);

@@ -12,6 +12,7 @@
 #ifndef SIM_RUN_RUN_H
 #define SIM_RUN_RUN_H
 
+#include "sim/bench/port/port.h"
 #include "sim/run/files.h"
 
 struct run {
@@ -24,6 +25,8 @@ struct run {
     struct capture *capture;
     struct binding *binding;
     struct picture expected;
+    struct port *port;
+    struct port_counts port_counts;
     struct records *records;
     struct files files;
 };
