@@ -197,7 +197,7 @@ static const struct sed_command_set *root_of(const struct sed_command_set *set)
 
 const struct sed_part *sed_part_knowing(const struct sed_part *part, uint8_t code)
 {
-    for (size_t i = 0; i < sed_part_count_with_variants(); i++) {
+    for (size_t i = 0; i < sed_part_count(); i++) {
         const struct sed_part *other = sed_part_at(i);
         enum sed_command command = sed_decode(other, code).command;
         bool akin = other->commands != part->commands &&

@@ -156,10 +156,16 @@ static size_t edits_between(const char *given, const char *known)
     return row[length];
 }
 
-/* Lower is nearer. A known name with an unknown suffix is nearer than any misspelling. */
+/* Lower is nearer. A known name with an unknown suffix is nearer than any misspelling, and of equal
+ * misspellings the one that goes wrong later. */
 static size_t distance(const char *given, const char *known)
 {
-    return edits_between(given, known) + (begins_with(given, known) ? 0 : LONGEST_NAME);
+    size_t shared = 0;
+    while (known[shared] != '\0' && known[shared] == given[shared]) {
+        shared++;
+    }
+    size_t edits = edits_between(given, known) + (known[shared] == '\0' ? 0 : LONGEST_NAME);
+    return (edits + 1) * LONGEST_NAME - shared;
 }
 
 struct sed_nearest sed_part_nearest(const char *name)

@@ -174,9 +174,6 @@ static const struct sed_part parts[] = {
     {SED1500("sed1500-13-split", 13, 7, 42), .metal_option = true},
     {SED1500("sed1500-14-split", 14, 7, 42), .metal_option = true},
     {SED1500("sed1500-15-split", 15, 8, 42), .metal_option = true},
-};
-
-static const struct sed_part variants[] = {
     {ST7565R("", 65, AT_20_KHZ)},
     {ST7565P("", 65, AT_20_KHZ)},
     {ST7567("", 65)},
@@ -186,6 +183,9 @@ static const struct sed_part variants[] = {
      .oscillator_range = {17600, 25900}, .oscillator_range_3v = {15700, 22800},
      .blanking = SED_BLANK_FROZEN, .idle_after_reset = true, .commands = &sbn1661_commands,
      .ac = &sbn1661_ac, .ratings = &sbn1661_ratings, .circuit = &sbn1661_circuit},
+};
+
+static const struct sed_part variants[] = {
     {SED1565("d1b", STEEP)},
     {SED1565("d2b", EXTERNAL)},
     {SED1566("d1b", STEEP)},

@@ -12,7 +12,7 @@ static void power_up(struct model_rig *rig, const char *name, enum sed_bus bus, 
     const struct sed_part *part = sed_part_find(name);
     assert_non_null(part);
     rig->now = 0;
-    sed_chip_init(&rig->chip, part, sed_pins_resting(part, bus, master));
+    sed_chip_init(&rig->chip, part, sed_pins_default(part, bus, master));
 }
 
 void rig_master(struct model_rig *rig, const char *part, enum sed_bus bus)
@@ -103,8 +103,7 @@ unsigned rig_data(struct model_rig *rig, const char *hex)
 
 unsigned rig_reset(struct model_rig *rig)
 {
-    bool sed1526 = rig->chip.part->family == SED_FAMILY_1526;
-    return pulse(rig, sed1526 ? rig->chip.pins & (SED_SR1 | SED_SR2) : SED_RES);
+    return pulse(rig, sed_pins_reset(rig->chip.part, rig->chip.bus));
 }
 
 unsigned rig_clocks(struct model_rig *rig, unsigned count)
@@ -163,14 +162,14 @@ static bool is_outer_level(unsigned level)
 
 bool rig_seg_lit(const struct model_rig *rig, unsigned pin)
 {
-    return !rig_at_vdd(rig) && is_outer_level(rig_seg(rig, pin));
+    return !rig_all_vdd(rig) && is_outer_level(rig_seg(rig, pin));
 }
 
-bool rig_at_vdd(const struct model_rig *rig)
+bool rig_all_vdd(const struct model_rig *rig)
 {
-    const struct sed_drive at_vdd = {0};
+    const struct sed_drive all_vdd = {0};
     struct sed_drive drive = drive_of(rig);
-    return memcmp(&drive, &at_vdd, sizeof drive) == 0;
+    return memcmp(&drive, &all_vdd, sizeof drive) == 0;
 }
 
 int rig_selected_com(const struct model_rig *rig)

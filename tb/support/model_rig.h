@@ -9,7 +9,7 @@ struct model_rig {
     sed_time now;
 };
 
-/* Powers up with the pins at rest. */
+/* Powers up with the pins at their default levels. */
 void rig_master(struct model_rig *rig, const char *part, enum sed_bus bus);
 void rig_slave(struct model_rig *rig, const char *part);
 
@@ -33,7 +33,7 @@ bool rig_pin(const struct model_rig *rig, sed_pins pin); /* which the chip must 
 unsigned rig_seg(const struct model_rig *rig, unsigned pin);
 unsigned rig_com(const struct model_rig *rig, unsigned pin);
 bool rig_seg_lit(const struct model_rig *rig, unsigned pin);
-bool rig_at_vdd(const struct model_rig *rig); /* every COM and SEG */
+bool rig_all_vdd(const struct model_rig *rig); /* every COM and SEG */
 
 /* The one selected COM pin, or one of these. */
 enum { RIG_NO_COM = -1, RIG_MANY_COMS = -2 };

@@ -1,5 +1,6 @@
 #include "tb/support/scripted.h"
 
+#include "model/ratings.h"
 #include "sim/base/memory.h"
 #include "sim/base/quantity.h"
 #include "tb/support/unit.h"
@@ -35,6 +36,7 @@ struct board_config scripted_config(const char *parts, enum sed_bus bus)
         fail_msg("%s", error.message);
     }
     config.bus = bus;
+    config.supply.vdd = config.chips[0].part->ratings->default_vdd;
     return config;
 }
 

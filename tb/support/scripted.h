@@ -14,7 +14,7 @@ struct scripted {
 /* False if $ONLY_PARTS lists parts, separated by spaces, and this board has another. */
 bool parts_chosen(const char *parts);
 
-/* Both engines, at 5 V. */
+/* Both engines, at the part's default supply. */
 struct board_config scripted_config(const char *parts, enum sed_bus bus);
 
 struct scripted *scripted_open(const struct board_config *config);

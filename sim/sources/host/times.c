@@ -50,6 +50,10 @@ void host_times_fastest(struct host_times *times)
         }
         times->of[symbol] = (struct span){.value = least, .least = least};
     }
+    /* Where the datasheet gives a reset no width, the pulse lasts as long as the wait after it. */
+    if (times->of[SED_T_RW].least == 0) {
+        times->of[SED_T_RW] = times->of[SED_T_R];
+    }
 }
 
 void host_times_default(struct host_times *times)

@@ -8,7 +8,7 @@ static void check_pair(const struct sheet *sheet, const struct board_config *con
     struct board_config pair = several(config, 2);
     struct scripted *run = scene_open(&pair);
     scene_fill(run);
-    unsigned height = has_coms(sheet) ? sheet->commons + 1 : sheet->duty;
+    unsigned height = sheet_has_coms(sheet) ? sheet->commons + 1 : sheet->duty;
     assert_int_equal(assert_shows(run, usual_showing(sheet)), height);
     scripted_pass(run);
 }
@@ -16,7 +16,7 @@ static void check_pair(const struct sheet *sheet, const struct board_config *con
 static void a_pair_of_any_part_shares_one_glass(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_ALL, check_pair);
+    on_every_bus(WITH_SLAVES, check_pair);
 }
 
 static void mixed_and_full_boards_share_one_glass(void **state)
@@ -35,7 +35,7 @@ static void mixed_and_full_boards_share_one_glass(void **state)
             continue;
         }
         struct board_config config = scripted_config(boards[i], SED_BUS_8080);
-        struct showing showing = usual_showing(sheet_of(config.chips[0].part->name));
+        struct showing showing = usual_showing(sheet_of(config.chips[0].part));
         struct scripted *run = scene_open(&config);
         scene_fill(run);
         assert_true(assert_shows(run, showing) >= showing.rows);
@@ -55,7 +55,7 @@ static void check_dof(const struct sheet *sheet, const struct board_config *conf
 static void the_masters_display_off_blanks_its_slave(void **state)
 {
     (void)state;
-    on_some_bus(SED_LIKE_1565, check_dof);
+    on_some_bus(EPSON_LARGE, check_dof);
 }
 
 /* The pin that is selected on one chip, which has to be the only one. */
@@ -74,7 +74,7 @@ static int selected_common(struct scripted *run, unsigned chip, unsigned commons
     return selected;
 }
 
-static void a_slave_scans_its_commons_as_its_family_does(void **state)
+static void a_slave_scans_its_commons_as_its_datasheet_says(void **state)
 {
     (void)state;
     static const struct {
@@ -102,7 +102,7 @@ static void a_slave_scans_its_commons_as_its_family_does(void **state)
             continue;
         }
         struct board_config config = scripted_config(cases[i].parts, SED_BUS_8080);
-        unsigned commons = sheet_of(config.chips[0].part->name)->commons;
+        unsigned commons = sheet_of(config.chips[0].part)->commons;
         struct scripted *run = scene_open(&config);
         scripted_play(run, "%s; wait 3 frames; aim row %d 5us; pins a0=0", cases[i].setting,
                       cases[i].row);
@@ -127,7 +127,7 @@ static void check_lock(const struct sheet *sheet, const struct board_config *con
         scripted_play(run, "page %u; column %u; data 01 02 04 08 10 20 40 80", page, 8 * page);
     }
     /* A slave of the larger chips gets one clock a row. */
-    scripted_play(run, "wait %d %s", LAG, (sheet->family & SED_LIKE_1565) != 0 ? "rows" : "clocks");
+    scripted_play(run, "wait %d %s", LAG, sheet_in(sheet, LARGE) ? "rows" : "clocks");
     unsigned last_apart = 0;
     for (unsigned look = 1; look <= 4 * LOOKS_A_FRAME; look++) {
         /* Clear of the clock's edges, which a slave follows a little late. */
@@ -153,7 +153,7 @@ static void check_lock(const struct sheet *sheet, const struct board_config *con
 static void a_lagging_slave_locks_within_two_frames(void **state)
 {
     (void)state;
-    on_some_bus(SED_IN_ALL, check_lock);
+    on_some_bus(WITH_SLAVES, check_lock);
 }
 
 static void check_lone_sed1521(const struct sheet *sheet, const struct board_config *config)
@@ -172,16 +172,18 @@ static void check_lone_sed1521(const struct sheet *sheet, const struct board_con
 static void a_lone_sed1521_runs_at_any_duty(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1520, check_lone_sed1521);
+    on_every_bus(AS_1520, check_lone_sed1521);
 }
 
 static void check_external_clock(const struct sheet *sheet, const struct board_config *config)
 {
-    unsigned row_clocks = sheet->family == SED_IN_1575 ? 1 : sheet == sheet_of("sed1567") ? 8 : 4;
+    unsigned row_clocks = sheet_in(sheet, IN_1575)              ? 1
+                          : strcmp(sheet->name, "sed1567") == 0 ? 8
+                                                                : 4;
     bool slow = sheet->duty > 33 && sheet->duty < 65;
     struct board_config pair = several(config, 2);
     pair.chips[0].tied = SED_CLS;
-    pair.clock_hz = sheet->family == SED_IN_1575 ? 5000 : slow ? 16000 : 20000;
+    pair.clock_hz = sheet_in(sheet, IN_1575) ? 80 * sheet->duty : slow ? 16000 : 20000;
     struct scripted *run = scene_open(&pair);
     scene_fill(run);
     assert_shows(run, usual_showing(sheet));
@@ -200,7 +202,33 @@ static void check_external_clock(const struct sheet *sheet, const struct board_c
 static void an_external_clock_has_its_own_clocks_a_row(void **state)
 {
     (void)state;
-    on_some_bus(SED_LIKE_1565, check_external_clock);
+    on_some_bus(EPSON_LARGE, check_external_clock);
+}
+
+/* A slave that powers up while its master's SYNC is low must not take that level for an edge. */
+static void check_first_sample(const struct sheet *sheet, const struct board_config *config)
+{
+    struct board_config pair = several(config, 2);
+    double clocks_a_frame = 32768 / sheet->frame_hz;
+    pair.slave_lag = (unsigned)(1.25 * clocks_a_frame);
+    struct scripted *run = scene_open(&pair);
+    scripted_play(run, "data FF; page 1; column 0; data FF; wait %.0f clocks",
+                  1.75 * clocks_a_frame);
+    for (unsigned locked = 0; locked < 2; locked++) {
+        struct sed_drive drive;
+        scripted_complete(run);
+        board_levels(run->board, 1, &drive);
+        unsigned level = sed_level_at(&drive.seg, 0);
+        assert_int_equal(level == SED_VDD || level == SED_V5, locked);
+        scripted_play(run, "wait 1 frame");
+    }
+    scripted_pass(run);
+}
+
+static void a_sed1500_slave_is_blank_until_it_sees_sync_change(void **state)
+{
+    (void)state;
+    on_some_bus(IN_1500, check_first_sample);
 }
 
 int run_board_scenarios(void)
@@ -209,8 +237,9 @@ int run_board_scenarios(void)
         cmocka_unit_test(a_pair_of_any_part_shares_one_glass),
         cmocka_unit_test(mixed_and_full_boards_share_one_glass),
         cmocka_unit_test(the_masters_display_off_blanks_its_slave),
-        cmocka_unit_test(a_slave_scans_its_commons_as_its_family_does),
+        cmocka_unit_test(a_slave_scans_its_commons_as_its_datasheet_says),
         cmocka_unit_test(a_lagging_slave_locks_within_two_frames),
+        cmocka_unit_test(a_sed1500_slave_is_blank_until_it_sees_sync_change),
         cmocka_unit_test(a_lone_sed1521_runs_at_any_duty),
         cmocka_unit_test(an_external_clock_has_its_own_clocks_a_row),
     };

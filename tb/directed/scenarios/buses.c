@@ -56,21 +56,23 @@ static void check_close_pairs(const struct sheet *sheet, const struct board_conf
 static void two_strobes_may_end_60_ns_apart(void **state)
 {
     (void)state;
-    on_every_bus(SED_LIKE_1565, check_close_pairs);
+    on_every_bus(EPSON_LARGE, check_close_pairs);
 }
 
 static void check_prompt_status(const struct sheet *sheet, const struct board_config *config)
 {
-    const char *gaps = sheet->family == SED_IN_1520 ? "" : "tCCHW limit tEWLW limit";
-    unsigned awake = sheet->family == SED_IN_1526 ? 0x08 : 0;
+    const char *gaps = sheet_in(sheet, AS_1520) ? "" : "tCCHW limit tEWLW limit";
+    unsigned flipped = sheet->copy->status_flipped;
+    unsigned awake = flipped | (sheet_in(sheet, IN_1526) ? 0x08 : 0);
     struct board_config board = *config;
     for (; board.phase < BOARD_SYSTEM_CLOCK && board.bus != SED_BUS_SERIAL;
          board.phase += PHASE_STEP) {
         struct scripted *run = scripted_open(&board);
         scripted_play(run, "reset; timing fastest %s", gaps);
-        scripted_play(run, "command AF; status %02X; command A1; status %02X", 0x40 | awake, awake);
-        scripted_play(run, "command AE; status %02X; command A5; status 20", 0x20 | awake);
-        scripted_play(run, "command A0; status 60; data 5A; read 5A");
+        scripted_play(run, "command AF; status %02X; command A1; status %02X", 0x40 ^ awake, awake);
+        scripted_play(run, "command AE; status %02X; command A5; status %02X", 0x20 ^ awake,
+                      0x20 ^ flipped);
+        scripted_play(run, "command A0; status %02X; data 5A; read 5A", 0x60 ^ flipped);
         pass_in_real_time(run);
     }
 }
@@ -78,14 +80,14 @@ static void check_prompt_status(const struct sheet *sheet, const struct board_co
 static void status_is_right_straight_after_a_command(void **state)
 {
     (void)state;
-    on_every_bus(SED_WITH_COMMANDS, check_prompt_status);
+    on_every_bus(WITH_COMMANDS, check_prompt_status);
 }
 
 static void check_fastest(const struct sheet *sheet, const struct board_config *config)
 {
     static const char *const selects[] = {"burst", "byte", "held", "strobe"};
     struct scripted *run = scene_open(config);
-    for (unsigned i = 0; i < (sheet->family == SED_IN_1520 ? 3 : 4); i++) {
+    for (unsigned i = 0; i < (sheet_in(sheet, AS_1520) ? 3 : 4); i++) {
         scripted_play(run, "timing fastest; cs %s", selects[i]);
         scripted_play(run, "page 0; column 0; data 00*8 %02X %02X; column 8", 0x51 + i, 0xA1 + i);
         scripted_play(run, "if not family sed1500; read; end; read %02X %02X", 0x51 + i, 0xA1 + i);
@@ -98,7 +100,7 @@ static void check_fastest(const struct sheet *sheet, const struct board_config *
 static void the_fastest_timing_works_however_the_chip_is_selected(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_ALL, check_fastest);
+    on_every_bus(IN_ALL, check_fastest);
 }
 
 /* As the datasheet has a host with one bus do it, where the A and the D pins are the same wires. */
@@ -134,7 +136,7 @@ static void check_initialisation(const struct sheet *sheet, const struct board_c
 static void a_sed1500_initialises_from_any_mode_to_any(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1500, check_initialisation);
+    on_every_bus(IN_1500, check_initialisation);
 }
 
 int run_bus_scenarios(void)

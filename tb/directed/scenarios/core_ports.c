@@ -70,7 +70,8 @@ static void follow_pins(void *context, sed_time time, unsigned chip, struct inpu
 
 static void check_idle(const struct sheet *sheet, const struct board_config *config)
 {
-    struct board_config pair = several(config, sheet->commons != 0 ? 2 : 1);
+    struct board_config pair =
+        several(config, sheet->commons != 0 && sheet_in(sheet, WITH_SLAVES) ? 2 : 1);
     pair.engine = ENGINE_MODEL;
     struct follower followers[2] = {{0}};
     struct scripted *run = scripted_open(&pair);
@@ -88,7 +89,7 @@ static void check_idle(const struct sheet *sheet, const struct board_config *con
 static void idle_is_high_exactly_when_a_clock_changes_nothing(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_ALL, check_idle);
+    on_every_bus(IN_ALL, check_idle);
 }
 
 struct row_watch {
@@ -147,7 +148,7 @@ static void check_row_start(const struct sheet *sheet, const struct board_config
 static void row_start_marks_the_first_clock_of_each_row(void **state)
 {
     (void)state;
-    on_some_bus(SED_IN_ALL, check_row_start);
+    on_some_bus(IN_ALL, check_row_start);
 }
 
 int run_core_port_scenarios(void)

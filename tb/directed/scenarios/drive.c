@@ -2,6 +2,7 @@
 #include "tb/directed/scenarios/scene.h"
 
 #include <math.h>
+#include <string.h>
 
 #define TOLERANCE 1e-5 /* of V5: the rounding of a float */
 
@@ -17,9 +18,9 @@ static struct scripted *open_powered(const struct sheet *sheet, const struct boa
                                      unsigned outside_bias)
 {
     struct board_config powered = *config;
-    if ((sheet->family & (SED_IN_1500 | SED_IN_1520)) != 0) {
+    if (sheet_in(sheet, IN_1500 | AS_1520)) {
         powered.supply.external_v5 = -8;
-        powered.supply.bias = sheet->family == SED_IN_1520 ? outside_bias : 0;
+        powered.supply.bias = sheet_in(sheet, AS_1520) ? outside_bias : 0;
     }
     struct scripted *run = scene_open(&powered);
     scripted_play(run, "if family sed1526; command B7; end;"
@@ -38,7 +39,7 @@ static double rms_of(struct drive drive, double selected)
 static void assert_drive(struct scripted *run, struct drive drive)
 {
     const struct picture *glass = scripted_watch(run, drive.frames);
-    double v5 = fabs(scripted_result(run)->supply.volts[SED_V5]);
+    double v5 = scripted_result(run)->supply.lcd_volts;
     assert_true(v5 > 4);
     unsigned lit = 0;
     for (unsigned i = 0; i < glass->width * glass->height; i++) {
@@ -108,7 +109,7 @@ static void check_large(const struct sheet *sheet, const struct board_config *co
     scripted_play(run, "command A2");
 
     /* A frame has an odd number of rows, so n frames turn n-line drive over. */
-    for (unsigned lines = 2; lines <= 16 && sheet->family == SED_IN_1575; lines++) {
+    for (unsigned lines = 2; lines <= 16 && sheet_in(sheet, IN_1575); lines++) {
         struct drive drive = usual_drive(sheet->duty, sheet->bias[0]);
         drive.frames = 2 * lines;
         scripted_play(run, "command %02X", 0x30 + lines - 1);
@@ -120,10 +121,10 @@ static void check_large(const struct sheet *sheet, const struct board_config *co
 static void each_dot_has_no_dc_and_the_rms_of_the_formula(void **state)
 {
     (void)state;
-    on_some_bus(SED_IN_1500, check_sed1500);
-    on_some_bus(SED_IN_1520, check_sed1520);
-    on_some_bus(SED_IN_1526, check_sed1526);
-    on_some_bus(SED_LIKE_1565, check_large);
+    on_some_bus(IN_1500, check_sed1500);
+    on_some_bus(AS_1520, check_sed1520);
+    on_some_bus(IN_1526, check_sed1526);
+    on_some_bus(LARGE, check_large);
 }
 
 static void check_static_drive(const struct sheet *sheet, const struct board_config *config)
@@ -134,7 +135,8 @@ static void check_static_drive(const struct sheet *sheet, const struct board_con
     struct scripted *run = open_powered(sheet, config, 6);
     scripted_play(run, "if family sed1526; command AB; end; command A5");
     const struct picture *glass = scripted_watch(run, 2);
-    double v5 = fabs(scripted_result(run)->supply.volts[SED_V5]);
+    double v5 = scripted_result(run)->supply.lcd_volts;
+    assert_true(scripted_result(run)->supply.on_rms == v5);
     for (unsigned i = 0; i < glass->width * glass->height; i++) {
         assert_true(fabs(glass->dots[i].mean / v5) < TOLERANCE);
         assert_true(fabs(glass->dots[i].rms / v5 - 1) < TOLERANCE);
@@ -145,7 +147,7 @@ static void check_static_drive(const struct sheet *sheet, const struct board_con
 static void static_drive_gives_each_dot_the_whole_of_v5(void **state)
 {
     (void)state;
-    on_every_bus(SED_LIKE_1520, check_static_drive);
+    on_every_bus(SMALL, check_static_drive);
 }
 
 static void assert_v5(struct scripted *run, const char *statements, double volts)
@@ -164,7 +166,7 @@ static double regulated(double gain, unsigned volume)
 
 static void check_regulator(const struct sheet *sheet, const struct board_config *config)
 {
-    double least_gain = sheet == sheet_of("sed1575") ? 4.5 : 3.0;
+    double least_gain = strcmp(sheet->name, "sed1575") == 0 ? 4.5 : 3.0;
     struct scripted *run = scene_open(config);
     assert_v5(run, "command 2F", regulated(least_gain, 0x20));
     assert_v5(run, "command 23 81 FF", regulated(least_gain + 1.5, 0x3F));
@@ -193,8 +195,8 @@ static void check_sed1526_regulator(const struct sheet *sheet, const struct boar
 static void the_supply_commands_set_v5(void **state)
 {
     (void)state;
-    on_every_bus(SED_LIKE_1565, check_regulator);
-    on_every_bus(SED_IN_1526, check_sed1526_regulator);
+    on_every_bus(EPSON_LARGE, check_regulator);
+    on_every_bus(IN_1526, check_sed1526_regulator);
 }
 
 int run_drive_scenarios(void)

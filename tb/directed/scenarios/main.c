@@ -15,5 +15,6 @@ int main(int argc, char **argv)
     failed += run_bus_scenarios();
     failed += run_too_fast_scenarios();
     failed += run_board_scenarios();
+    failed += run_compatible_scenarios();
     return failed != 0;
 }

@@ -5,7 +5,7 @@ static void check_plain(const struct sheet *sheet, const struct board_config *co
 {
     struct scripted *run = scene_open(config);
     scene_fill(run);
-    unsigned height = sheet->commons != 0 ? sheet->commons + has_coms(sheet) : sheet->duty;
+    unsigned height = sheet->commons != 0 ? sheet->commons + sheet_has_coms(sheet) : sheet->duty;
     assert_int_equal(assert_shows(run, usual_showing(sheet)), height);
     assert_frame_rate(run, sheet->frame_hz);
     scripted_pass(run);
@@ -14,7 +14,7 @@ static void check_plain(const struct sheet *sheet, const struct board_config *co
 static void each_part_has_its_glass_and_its_frame_rate(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_ALL, check_plain);
+    on_every_bus(IN_ALL, check_plain);
 }
 
 static void check_adc(const struct sheet *sheet, const struct board_config *config)
@@ -33,16 +33,16 @@ static void check_adc(const struct sheet *sheet, const struct board_config *conf
 static void adc_acts_on_accesses_and_not_on_the_scan(void **state)
 {
     (void)state;
-    on_every_bus(SED_WITH_COMMANDS, check_adc);
+    on_every_bus(WITH_COMMANDS, check_adc);
 }
 
 static void check_start_line(const struct sheet *sheet, const struct board_config *config)
 {
-    bool large = (sheet->family & SED_LIKE_1565) != 0;
+    bool large = sheet_in(sheet, LARGE);
     struct scripted *run = scene_open(config);
     struct showing showing = usual_showing(sheet);
     scene_fill(run);
-    if (sheet->family == SED_IN_1526) {
+    if (sheet_in(sheet, IN_1526)) {
         scripted_play(run, "command AB");
         showing.icon = true;
     }
@@ -62,7 +62,7 @@ static void check_start_line(const struct sheet *sheet, const struct board_confi
 static void the_start_line_scrolls_all_but_coms(void **state)
 {
     (void)state;
-    on_every_bus(SED_WITH_COMMANDS, check_start_line);
+    on_every_bus(WITH_COMMANDS, check_start_line);
 }
 
 static void check_order_and_video(const struct sheet *sheet, const struct board_config *config)
@@ -91,7 +91,7 @@ static void check_order_and_video(const struct sheet *sheet, const struct board_
 static void com_order_and_reverse_video_last_until_their_reset(void **state)
 {
     (void)state;
-    on_every_bus(SED_LIKE_1565, check_order_and_video);
+    on_every_bus(LARGE, check_order_and_video);
 }
 
 static void check_sed1520_duty(const struct sheet *sheet, const struct board_config *config)
@@ -99,7 +99,7 @@ static void check_sed1520_duty(const struct sheet *sheet, const struct board_con
     if (sheet->commons == 0) {
         return;
     }
-    bool oscillates = sheet == sheet_of("sed1520");
+    bool oscillates = sheet->frame_hz == 18000.0 / 256;
     struct scripted *run = scene_open(config);
     scene_fill(run);
     scripted_play(run, "command A8 D9");
@@ -132,28 +132,39 @@ static void check_sed1526_duties(const struct sheet *sheet, const struct board_c
 static void each_duty_has_its_rows_and_its_rate(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1520, check_sed1520_duty);
-    on_every_bus(SED_IN_1526, check_sed1526_duties);
+    on_every_bus(AS_1520, check_sed1520_duty);
+    on_every_bus(IN_1526, check_sed1526_duties);
 }
 
 static void check_undefined(const struct sheet *sheet, const struct board_config *config)
 {
     static const struct {
-        unsigned families;
+        unsigned groups;
         unsigned first;
         unsigned last;
     } undefined[] = {
-        {SED_IN_1520, 0x80, 0x9F},       {SED_LIKE_1520, 0xA2, 0xA3},
-        {SED_LIKE_1520, 0xA6, 0xA7},     {SED_IN_1520, 0xAA, 0xAB},
-        {SED_LIKE_1520, 0xAC, 0xAD},     {SED_IN_1520, 0xB0, 0xB7},
-        {SED_IN_1520, 0xBC, 0xBF},       {SED_LIKE_1520 | SED_IN_1565, 0xE1, 0xE1},
-        {SED_LIKE_1520, 0xE3, 0xE3},     {SED_LIKE_1520 | SED_IN_1565, 0xE4, 0xE4},
-        {SED_WITH_COMMANDS, 0xE5, 0xE5}, {SED_IN_1520 | SED_LIKE_1565, 0xE6, 0xE7},
-        {SED_WITH_COMMANDS, 0xE8, 0xED}, {SED_WITH_COMMANDS, 0xEF, 0xFF},
-        {SED_IN_1565, 0x30, 0x3F},       {SED_LIKE_1565, 0x80, 0x80},
-        {SED_LIKE_1565, 0x82, 0x9F},     {SED_IN_1565, 0xA8, 0xA9},
-        {SED_LIKE_1565, 0xAA, 0xAA},     {SED_IN_1565, 0xAB, 0xAB},
-        {SED_LIKE_1565, 0xD0, 0xDF},
+        {AS_1520, 0x80, 0x9F},
+        {SMALL, 0xA2, 0xA3},
+        {SMALL, 0xA6, 0xA7},
+        {AS_1520, 0xAA, 0xAB},
+        {SMALL, 0xAC, 0xAD},
+        {AS_1520, 0xB0, 0xB7},
+        {AS_1520, 0xBC, 0xBF},
+        {WITH_COMMANDS & ~IN_1575, 0xE1, 0xE1},
+        {SMALL, 0xE3, 0xE3},
+        {WITH_COMMANDS & ~IN_1575, 0xE4, 0xE4},
+        {WITH_COMMANDS, 0xE5, 0xE5},
+        {AS_1520 | LARGE, 0xE6, 0xE7},
+        {WITH_COMMANDS, 0xE8, 0xED},
+        {WITH_COMMANDS, 0xEF, 0xF7},
+        {SMALL | EPSON_LARGE, 0xF8, 0xFF},
+        {LARGE & ~IN_1575, 0x30, 0x3F},
+        {LARGE, 0x80, 0x80},
+        {LARGE, 0x82, 0x9F},
+        {LARGE & ~IN_1575, 0xA8, 0xA9},
+        {LARGE, 0xAA, 0xAA},
+        {LARGE & ~IN_1575, 0xAB, 0xAB},
+        {LARGE, 0xD0, 0xDF},
     };
     struct scripted *run = scene_open(config);
     scene_fill(run);
@@ -161,8 +172,9 @@ static void check_undefined(const struct sheet *sheet, const struct board_config
     scripted_play(run, "page 1; column 7; data 5A; column 7; read");
     for (size_t i = 0; i < COUNT_OF(undefined); i++) {
         for (unsigned code = undefined[i].first;
-             code <= undefined[i].last && (undefined[i].families & sheet->family) != 0; code++) {
-            scripted_play(run, "command %02X; status 40/F0", code);
+             code <= undefined[i].last && sheet_in(sheet, undefined[i].groups); code++) {
+            scripted_play(run, "command %02X; status %02X/F0", code,
+                          0x40 ^ sheet->copy->status_flipped);
             count++;
         }
     }
@@ -179,7 +191,7 @@ static void check_undefined(const struct sheet *sheet, const struct board_config
 static void an_undefined_code_changes_nothing(void **state)
 {
     (void)state;
-    on_every_bus(SED_WITH_COMMANDS, check_undefined);
+    on_every_bus(WITH_COMMANDS, check_undefined);
 }
 
 int run_picture_scenarios(void)

@@ -1,33 +1,19 @@
-/* What the scenarios share: the parts as their datasheets give them, and a known picture.
- * No expected value comes from the model's tables. */
+/* What the scenarios share: a loop over the parts of tb/support/sheets.c, and a known picture. */
 #ifndef TB_DIRECTED_SCENARIOS_SCENE_H
 #define TB_DIRECTED_SCENARIOS_SCENE_H
 
 #include "sim/base/memory.h"
 #include "tb/support/scripted.h"
+#include "tb/support/sheets.h"
 #include "tb/support/unit.h"
-
-struct sheet {
-    const char *name;
-    unsigned family;
-    unsigned segments;
-    unsigned commons;
-    unsigned duty; /* after a reset */
-    unsigned bias[2];
-    double frame_hz;
-};
-
-const struct sheet *sheet_of(const char *name);
-unsigned ram_columns(const struct sheet *sheet);
-bool has_coms(const struct sheet *sheet);
 
 typedef void scenario_function(const struct sheet *sheet, const struct board_config *config);
 
-/* Runs a scenario on each part of these families and on each of its buses. */
-void on_every_bus(unsigned families, scenario_function *scenario);
+/* Runs a scenario on each part of these groups and on each of its buses. */
+void on_every_bus(unsigned groups, scenario_function *scenario);
 
 /* The same for scenarios that the bus has no bearing on: the parts take the buses in turn. */
-void on_some_bus(unsigned families, scenario_function *scenario);
+void on_some_bus(unsigned groups, scenario_function *scenario);
 
 /* A board of `count` of the first chip's part. */
 struct board_config several(const struct board_config *config, unsigned count);
@@ -58,8 +44,8 @@ unsigned assert_shows(struct scripted *run, struct showing showing);
 
 void assert_frame_rate(struct scripted *run, double hertz);
 
-/* Whether every COM and SEG of a chip is at VDD now. */
-bool all_at_vdd(struct scripted *run, unsigned chip);
+/* Whether every COM and SEG of a chip is at the idle level now: VDD, or VSS on a SED1565's copy. */
+bool all_idle(struct scripted *run, unsigned chip);
 
 /* A timing pin of the first chip, now. */
 bool pin_level(struct scripted *run, sed_pins pin);
@@ -74,5 +60,6 @@ int run_tie_scenarios(void);
 int run_bus_scenarios(void);
 int run_too_fast_scenarios(void);
 int run_board_scenarios(void);
+int run_compatible_scenarios(void);
 
 #endif

@@ -1,4 +1,4 @@
-/* Plays each script here on every part and bus of the families in its "# Families:" line. */
+/* Plays each script here on every part and bus of the groups in its "# Parts:" line. */
 #include "tb/directed/scenarios/scene.h"
 
 #include <glob.h>
@@ -7,22 +7,34 @@
 
 static const char *path;
 
-static unsigned families_of_script(void)
+static unsigned groups_of_script(void)
 {
+    static const struct {
+        const char *name;
+        enum sheet_group group;
+    } names[] = {
+        {" sed1500", IN_1500},
+        {" sed1520", IN_1520},
+        {" sed1526", IN_1526},
+        {" sed1565", IN_1565},
+        {" sed1575", IN_1575},
+        {" copies-of-sed1520", COPY_OF_1520},
+        {" copies-of-sed1565", COPY_OF_1565},
+    };
     FILE *file = fopen(path, "r");
     assert_non_null(file);
-    unsigned families = 0;
+    unsigned groups = 0;
     char line[256];
-    while (families == 0 && fgets(line, sizeof line, file) != NULL) {
-        for (enum sed_family family = 0; family < SED_FAMILY_COUNT; family++) {
-            if (strstr(line, "# Families:") == line && strstr(line, sed_family_name(family))) {
-                families |= 1U << family;
+    while (groups == 0 && fgets(line, sizeof line, file) != NULL) {
+        for (size_t i = 0; i < COUNT_OF(names); i++) {
+            if (strstr(line, "# Parts:") == line && strstr(line, names[i].name) != NULL) {
+                groups |= names[i].group;
             }
         }
     }
     fclose(file);
-    assert_int_not_equal(families, 0);
-    return families;
+    assert_int_not_equal(groups, 0);
+    return groups;
 }
 
 static void play_file(const struct sheet *sheet, const struct board_config *config)
@@ -42,7 +54,7 @@ static void play_file(const struct sheet *sheet, const struct board_config *conf
 static void the_script_passes(void **state)
 {
     path = *state;
-    on_every_bus(families_of_script(), play_file);
+    on_every_bus(groups_of_script(), play_file);
 }
 
 int run_script_scenarios(void)

@@ -1,4 +1,4 @@
-/* What the picture does not show: stopped clocks, resting drivers, FR, FRS and /DOF. */
+/* What the picture does not show: stopped clocks, idle drivers, FR, FRS and /DOF. */
 #include "tb/directed/scenarios/scene.h"
 
 #include <stdio.h>
@@ -25,7 +25,7 @@ static unsigned count_flips(struct scripted *run, sed_pins pin, unsigned count, 
 
 static sed_pins frame_pin(const struct sheet *sheet)
 {
-    return (sheet->family & (SED_IN_1500 | SED_IN_1575)) != 0 ? SED_SYNC : SED_FR;
+    return sheet_in(sheet, IN_1500 | IN_1575) ? SED_SYNC : SED_FR;
 }
 
 static bool scan_runs(struct scripted *run, const struct sheet *sheet)
@@ -51,7 +51,7 @@ static void check_frame_pin(const struct sheet *sheet, const struct board_config
 static void the_frame_pin_flips_at_the_frame_rate(void **state)
 {
     (void)state;
-    on_some_bus(SED_IN_ALL, check_frame_pin);
+    on_some_bus(WITH_SLAVES, check_frame_pin);
 }
 
 static void check_power_save(const struct sheet *sheet, const struct board_config *config)
@@ -61,17 +61,17 @@ static void check_power_save(const struct sheet *sheet, const struct board_confi
     scene_fill(run);
     for (size_t i = 0; i < COUNT_OF(ways_out); i++) {
         scripted_play(run, "command AE; wait 2 rows");
-        assert_false(all_at_vdd(run, 0));
+        assert_false(all_idle(run, 0));
         scripted_play(run, "command A5");
-        assert_true(all_at_vdd(run, 0));
+        assert_true(all_idle(run, 0));
         assert_true(sheet->commons == 0 || !scan_runs(run, sheet));
         scripted_play(run, "command %s", ways_out[i]);
         assert_shows(run, usual_showing(sheet));
     }
-    if (sheet->family == SED_IN_1565) {
+    if (sheet_in(sheet, IN_1565)) {
         /* With the indicator on it is standby, and the oscillator runs. */
         scripted_play(run, "command AD 03 AE A5");
-        assert_true(scan_runs(run, sheet) && all_at_vdd(run, 0));
+        assert_true(scan_runs(run, sheet) && all_idle(run, 0));
         scripted_play(run, "command AC; wait 1 row");
         assert_false(scan_runs(run, sheet));
     }
@@ -82,7 +82,7 @@ static void check_sed1575_savers(const struct sheet *sheet, const struct board_c
 {
     static const struct {
         const char *statements;
-        bool at_vdd;
+        bool idle;
         bool runs;
     } steps[] = {
         {"command AE A5", true, true}, /* which is no power save here */
@@ -99,32 +99,33 @@ static void check_sed1575_savers(const struct sheet *sheet, const struct board_c
     struct scripted *run = scene_open(config);
     for (size_t i = 0; i < COUNT_OF(steps); i++) {
         scripted_play(run, "%s; wait 2 rows", steps[i].statements);
-        if ((steps[i].runs && all_at_vdd(run, 0) != steps[i].at_vdd) ||
+        if ((steps[i].runs && all_idle(run, 0) != steps[i].idle) ||
             scan_runs(run, sheet) != steps[i].runs) {
             fail_msg("%s: wrong after %s", run->name, steps[i].statements);
         }
     }
     scripted_play(run, "command A9");
-    assert_true(all_at_vdd(run, 0));
+    assert_true(all_idle(run, 0));
     scripted_pass(run);
 }
 
-static void power_save_rests_the_drivers_and_stops_the_clock(void **state)
+static void power_save_idles_the_drivers_and_stops_the_clock(void **state)
 {
     (void)state;
-    on_every_bus(SED_LIKE_1520 | SED_IN_1565, check_power_save);
-    on_every_bus(SED_IN_1575, check_sed1575_savers);
+    on_every_bus(SMALL | IN_1565, check_power_save);
+    on_every_bus(IN_1575, check_sed1575_savers);
 }
 
-static void check_rest_and_clock_stop(const struct sheet *sheet, const struct board_config *config)
+static void check_settling_and_clock_stop(const struct sheet *sheet,
+                                          const struct board_config *config)
 {
     struct scripted *run = scene_open(config);
     scripted_play(run, "command B7; wait 2 rows");
-    assert_true(all_at_vdd(run, 0));
+    assert_true(all_idle(run, 0));
     scripted_play(run, "wait 195ms");
-    assert_true(all_at_vdd(run, 0));
+    assert_true(all_idle(run, 0));
     scripted_play(run, "wait 4ms");
-    assert_false(all_at_vdd(run, 0));
+    assert_false(all_idle(run, 0));
 
     /* E7 stops the pin only. */
     assert_true(count_flips(run, SED_CL, 20, "50us") > 0);
@@ -133,13 +134,21 @@ static void check_rest_and_clock_stop(const struct sheet *sheet, const struct bo
     assert_true(scan_runs(run, sheet));
     scripted_play(run, "command E6");
     assert_true(count_flips(run, SED_CL, 20, "50us") > 0);
+
+    /* CL runs on through a reset, twice a period, while FR stays high. */
+    scripted_play(run, "wait 1 frame; reset begin; wait 1us");
+    char step[32];
+    snprintf(step, sizeof step, "%.0fns", 1e9 / (32 * sheet->frame_hz) / 4);
+    assert_int_equal(count_flips(run, SED_CL, 40, step), 20);
+    assert_true(pin_level(run, SED_FR) && !scan_runs(run, sheet));
+    scripted_play(run, "reset end");
     scripted_pass(run);
 }
 
-static void the_sed1526_rests_for_200_ms_and_can_stop_cl(void **state)
+static void the_sed1526_settles_for_200_ms_and_only_e7_stops_cl(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1526, check_rest_and_clock_stop);
+    on_every_bus(IN_1526, check_settling_and_clock_stop);
 }
 
 static void check_reset_and_dof(const struct sheet *sheet, const struct board_config *config)
@@ -165,13 +174,13 @@ static void check_reset_and_dof(const struct sheet *sheet, const struct board_co
 static void dof_follows_the_display_and_a_reset_holds_the_pins_high(void **state)
 {
     (void)state;
-    on_every_bus(SED_LIKE_1565, check_reset_and_dof);
+    on_every_bus(EPSON_LARGE, check_reset_and_dof);
 }
 
 static void check_indicator(const struct sheet *sheet, const struct board_config *config)
 {
     const sed_pins across[] = {SED_FRS, frame_pin(sheet)};
-    bool swapped = sheet->family == SED_IN_1575;
+    bool swapped = sheet_in(sheet, IN_1575);
     struct scripted *run = scene_open(config);
     scripted_play(run, "wait 2 rows; command AD 03; wait 2 rows");
     assert_true(pin_level(run, across[0]) != pin_level(run, across[1]));
@@ -192,7 +201,7 @@ static void check_indicator(const struct sheet *sheet, const struct board_config
 static void the_indicator_is_steady_or_blinks(void **state)
 {
     (void)state;
-    on_some_bus(SED_LIKE_1565, check_indicator);
+    on_some_bus(EPSON_LARGE, check_indicator);
 }
 
 static void check_n_line(const struct sheet *sheet, const struct board_config *config)
@@ -215,15 +224,15 @@ static void check_n_line(const struct sheet *sheet, const struct board_config *c
 static void n_line_drive_flips_fr_and_leaves_sync(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1575, check_n_line);
+    on_every_bus(IN_1575, check_n_line);
 }
 
 int run_timing_pin_scenarios(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_frame_pin_flips_at_the_frame_rate),
-        cmocka_unit_test(power_save_rests_the_drivers_and_stops_the_clock),
-        cmocka_unit_test(the_sed1526_rests_for_200_ms_and_can_stop_cl),
+        cmocka_unit_test(power_save_idles_the_drivers_and_stops_the_clock),
+        cmocka_unit_test(the_sed1526_settles_for_200_ms_and_only_e7_stops_cl),
         cmocka_unit_test(dof_follows_the_display_and_a_reset_holds_the_pins_high),
         cmocka_unit_test(the_indicator_is_steady_or_blinks),
         cmocka_unit_test(n_line_drive_flips_fr_and_leaves_sync),

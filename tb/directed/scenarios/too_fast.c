@@ -31,7 +31,7 @@ static void check_close_pairs(const struct sheet *sheet, const struct board_conf
     if (config->bus == SED_BUS_SERIAL) {
         return;
     }
-    bool addressed = sheet->family == SED_IN_1500;
+    bool addressed = sheet_in(sheet, IN_1500);
     struct scripted *run = scene_open(config);
     for (unsigned round = 0; round < 2 * PHASES; round++) {
         scripted_play(run, "page 0; column 0; cs held; data 00; aim rise %uns", round / 2);
@@ -47,7 +47,7 @@ static void check_close_pairs(const struct sheet *sheet, const struct board_conf
 static void the_slow_parts_also_take_strobes_that_end_60_ns_apart(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1500 | SED_LIKE_1520, check_close_pairs);
+    on_every_bus(IN_1500 | SMALL, check_close_pairs);
 }
 
 static void run_clocks(struct rtl *rtl, int64_t clocks)
@@ -73,22 +73,25 @@ static unsigned bare_strobe(struct rtl *rtl, sed_pins pins, sed_pins strobe_pin,
 static void check_second_slot(const struct sheet *sheet, const struct board_config *config)
 {
     enum { TOO_SOON = 2, AMPLE = 16, CELL_1 = SED_A0, CELL_3 = 3 * SED_A0, COLUMN_0 = 0x00 };
+    if (sheet->copy->serial_only) {
+        return;
+    }
     const struct sed_part *part = config->chips[0].part;
-    sed_pins rest = sed_pins_resting(part, SED_BUS_8080, true) & ~(SED_D | SED_A);
-    struct rtl *rtl = rtl_open(part, rest);
+    sed_pins idle = sed_pins_default(part, SED_BUS_8080, true) & ~(SED_D | SED_A);
+    struct rtl *rtl = rtl_open(part, idle);
     for (unsigned round = 0; round < 2; round++) {
         unsigned byte = round == 0 ? 0xA5 : 0x5A;
-        bare_strobe(rtl, rest | COLUMN_0, SED_WR_RW, AMPLE);
-        bare_strobe(rtl, rest | CELL_1 | byte, SED_WR_RW, AMPLE);
-        bare_strobe(rtl, rest | CELL_3 | (byte ^ 0xFF), SED_WR_RW, TOO_SOON);
-        bare_strobe(rtl, rest | COLUMN_0, SED_WR_RW, AMPLE);
-        bare_strobe(rtl, rest | CELL_1, SED_RD_E, AMPLE);
-        assert_int_equal(bare_strobe(rtl, rest | CELL_1, SED_RD_E, AMPLE), byte);
-        assert_int_equal(bare_strobe(rtl, rest | CELL_3, SED_RD_E, AMPLE), byte ^ 0xFF);
+        bare_strobe(rtl, idle | COLUMN_0, SED_WR_RW, AMPLE);
+        bare_strobe(rtl, idle | CELL_1 | byte, SED_WR_RW, AMPLE);
+        bare_strobe(rtl, idle | CELL_3 | (byte ^ 0xFF), SED_WR_RW, TOO_SOON);
+        bare_strobe(rtl, idle | COLUMN_0, SED_WR_RW, AMPLE);
+        bare_strobe(rtl, idle | CELL_1, SED_RD_E, AMPLE);
+        assert_int_equal(bare_strobe(rtl, idle | CELL_1, SED_RD_E, AMPLE), byte);
+        assert_int_equal(bare_strobe(rtl, idle | CELL_3, SED_RD_E, AMPLE), byte ^ 0xFF);
 
         /* Reads are queued too, except on the SED1500. The next round needs the other slot. */
-        if (sheet->family == SED_IN_1500) {
-            bare_strobe(rtl, rest | COLUMN_0, SED_WR_RW, AMPLE);
+        if (sheet_in(sheet, IN_1500)) {
+            bare_strobe(rtl, idle | COLUMN_0, SED_WR_RW, AMPLE);
         }
     }
     rtl_close(rtl);
@@ -97,17 +100,16 @@ static void check_second_slot(const struct sheet *sheet, const struct board_conf
 static void the_queue_holds_two_accesses(void **state)
 {
     (void)state;
-    on_some_bus(SED_IN_ALL, check_second_slot);
+    on_some_bus(IN_ALL, check_second_slot);
 }
 
 /* The status says if the write was taken. On the border it is left to the scoreboard. */
 static void check_microsecond(const struct sheet *sheet, const struct board_config *config)
 {
-    (void)sheet;
     struct scripted *run = scripted_open(config);
-    scripted_play(run, "timing tR 300ns; reset; status F0");
+    scripted_play(run, "timing tR 300ns; reset; status %02X", 0xF0 ^ sheet->copy->status_flipped);
     for (unsigned ns = 900; ns <= 1100; ns += 10) {
-        const char *status = ns < 980 ? "60" : ns > 1000 ? "40" : "??";
+        const char *status = ns < 980 ? "20/BF" : ns > 1000 ? "00/BF" : "??";
         scripted_play(run, "timing tR %uns; reset; command AF; status %s", ns, status);
         scripted_play(run, "reset; status ??");
     }
@@ -117,7 +119,7 @@ static void check_microsecond(const struct sheet *sheet, const struct board_conf
 static void a_sed1520_takes_nothing_for_1_us_after_res(void **state)
 {
     (void)state;
-    on_every_bus(SED_IN_1520, check_microsecond);
+    on_every_bus(AS_1520, check_microsecond);
 }
 
 int run_too_fast_scenarios(void)

@@ -174,17 +174,29 @@ static struct scripted *exercise(const struct board_config *config, const char *
     return run;
 }
 
+static bool is_first_with_its_table(size_t index)
+{
+    for (size_t i = 0; i < index; i++) {
+        if (sed_part_at(i)->ac == sed_part_at(index)->ac) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Each grade of each AC table, on each bus. */
 static void for_each_board(void (*check)(const struct board_config *config, unsigned grade))
 {
-    static const char *const parts[] = {"sed1500", "sed1520", "sed1520aa",
-                                        "sed1526", "sed1565", "sed1575"};
-    for (size_t i = 0; i < COUNT_OF(parts); i++) {
-        const struct sed_part *part = sed_part_find(parts[i]);
-        for (unsigned grade = 0; grade < sed_grade_count(part); grade++) {
-            for (enum sed_bus bus = 0; bus < SED_BUS_COUNT && sed_part_has_bus(part, bus); bus++) {
-                struct board_config config = scripted_config(parts[i], bus);
-                config.supply.vdd = sed_grade_at(part, grade).min_millivolts / 1000.0 + 0.1;
-                check(&config, grade);
+    for (size_t i = 0; i < sed_part_count_with_variants(); i++) {
+        const struct sed_part *part = sed_part_at(i);
+        unsigned grades = is_first_with_its_table(i) ? sed_grade_count(part) : 0;
+        for (unsigned grade = 0; grade < grades; grade++) {
+            for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
+                struct board_config config = scripted_config(part->name, bus);
+                config.supply.vdd = sed_grade_at(part, grade).min_millivolts / 1000.0;
+                if (sed_part_has_bus(part, bus)) {
+                    check(&config, grade);
+                }
             }
         }
     }
@@ -217,6 +229,26 @@ static void the_default_has_a_margin_and_the_fastest_is_legal(void **state)
     for_each_board(check_margins);
 }
 
+/* Whether missing one limit must miss `other` too. */
+static bool missed_with(const struct board_result *result, enum sed_symbol missed,
+                        enum sed_symbol other)
+{
+    /* A cycle may be just the sum of its two phases. */
+    static const enum sed_symbol cycles[][3] = {{SED_T_WC, SED_T_W, SED_T_WR},
+                                                {SED_T_SCYC, SED_T_SLW, SED_T_SHW},
+                                                {SED_T_CYC8, SED_T_CCLW, SED_T_CCHW},
+                                                {SED_T_CYC8, SED_T_CCLR, SED_T_CCHR}};
+    for (size_t i = 0; i < COUNT_OF(cycles); i++) {
+        if (missed == cycles[i][0] && (other == cycles[i][1] || other == cycles[i][2])) {
+            return timing_in(result, missed)->limit.min ==
+                   timing_in(result, cycles[i][1])->limit.min +
+                       timing_in(result, cycles[i][2])->limit.min;
+        }
+    }
+    /* An address that comes late in a read starts another read cycle. */
+    return missed == SED_T_AW && other == SED_T_RC;
+}
+
 static void check_override(const struct board_config *config, enum sed_symbol symbol,
                            sed_time limit, sed_time offset)
 {
@@ -227,10 +259,8 @@ static void check_override(const struct board_config *config, enum sed_symbol sy
     struct scripted *run = exercise(config, timing, one_bus ? "F8" : "FE");
     for (unsigned i = 0; i < run->result.timing.row_count; i++) {
         const struct timing_row *row = &run->result.timing.rows[i];
-        /* tWC is the sum of tW and tWR, so it cannot be missed alone. */
-        bool bound_to_it =
-            symbol == SED_T_WC && (row->symbol == SED_T_W || row->symbol == SED_T_WR);
-        bool wanted = offset < 0 && (row->symbol == symbol || bound_to_it);
+        bool wanted =
+            offset < 0 && (row->symbol == symbol || missed_with(&run->result, symbol, row->symbol));
         if ((row->violations > 0) != wanted) {
             fail_msg("%s at %g V with %s: %s is %s", run->name, config->supply.vdd, timing,
                      sed_symbol_info(row->symbol)->name, format_time(row->worst).text);
@@ -252,7 +282,10 @@ static void check_overrides(const struct board_config *config, unsigned grade)
         enum sed_bus bus = sed_symbol_info(symbol)->bus;
         if (host_times_has(&times, symbol) && (bus == config->bus || bus == SED_BUS_NONE)) {
             check_override(config, symbol, times.of[symbol].least, 0);
-            check_override(config, symbol, times.of[symbol].least, -SED_NS);
+            /* A hold of 0 cannot be missed: the chip would take the next value. */
+            if (times.of[symbol].least > host_times_shortest(symbol)) {
+                check_override(config, symbol, times.of[symbol].least, -SED_NS);
+            }
             check_override(config, symbol, times.of[symbol].least, 1234);
         }
     }

@@ -25,7 +25,7 @@ static void every_bus_of_every_part_writes(void **state)
             assert_int_equal(rig.chip.bus, bus);
             rig_commands(&rig, "05");
             rig_data(&rig, "C5 3A");
-            assert_memory_equal(&rig.chip.ram[0][4], "\x00\xC5\x3A\x00", 4);
+            assert_memory_equal(&rig.chip.ram[rig.chip.registers.page][4], "\x00\xC5\x3A\x00", 4);
             if (bus != SED_BUS_SERIAL) {
                 rig_commands(&rig, "05");
                 assert_int_equal(rig_read(&rig, 1), 0x05);
@@ -34,6 +34,16 @@ static void every_bus_of_every_part_writes(void **state)
             }
         }
     }
+}
+
+static void an_edge_that_ends_a_strobe_starts_none_on_the_next_bus(void **state)
+{
+    (void)state;
+    rig_master(&rig, "sed1526", SED_BUS_8080);
+    rig_lower(&rig, SED_RD_E);
+    unsigned events = rig_raise(&rig, SED_RD_E | SED_SR1);
+    assert_int_equal(rig.chip.bus, SED_BUS_6800);
+    assert_int_equal(events & (START | END | ACCESS), END | ACCESS);
 }
 
 static void address_is_taken_at_the_start_and_data_at_the_end(void **state)
@@ -70,7 +80,7 @@ static void a_strobe_that_is_already_active_starts_nothing(void **state)
 {
     (void)state;
     const struct sed_part *part = sed_part_find("sed1565");
-    sed_chip_init(&rig.chip, part, sed_pins_resting(part, SED_BUS_8080, true) & ~SED_RD_E);
+    sed_chip_init(&rig.chip, part, sed_pins_default(part, SED_BUS_8080, true) & ~SED_RD_E);
     assert_int_equal(rig_port(&rig).driven & SED_D, 0);
     assert_int_equal(rig_raise(&rig, SED_RD_E), 0);
 
@@ -213,6 +223,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_bus_of_every_part_writes),
+        cmocka_unit_test(an_edge_that_ends_a_strobe_starts_none_on_the_next_bus),
         cmocka_unit_test(address_is_taken_at_the_start_and_data_at_the_end),
         cmocka_unit_test(chip_select_alone_is_a_strobe),
         cmocka_unit_test(one_strobe_may_end_as_the_next_starts),

@@ -217,7 +217,7 @@ static void sed1526_resets(void **state)
                                             .read_modify_write = true});
     rig_reset(&rig);
     expect_registers((struct sed_registers){.long_duty = true});
-    assert_false(sed_chip_resting(&rig.chip));
+    assert_false(sed_chip_settling(&rig.chip));
 }
 
 static void sed1526_power_save_clears_the_power_register(void **state)

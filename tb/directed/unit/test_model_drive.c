@@ -121,7 +121,7 @@ static void power_save_acts_at_once_and_the_row_comes_back(void **state)
     start("sed1565", "AF");
     next_row();
     assert_true(rig_commands(&rig, "A5 AE") & SED_EVENT_OUTPUTS);
-    assert_true(rig_at_vdd(&rig));
+    assert_true(rig_all_vdd(&rig));
     assert_true(sed_chip_clock_stopped(&rig.chip));
     assert_false(sed_line_bit(&rig.chip.scan.unwritten, 0));
     rig_commands(&rig, "AD 01");
@@ -133,7 +133,7 @@ static void power_save_acts_at_once_and_the_row_comes_back(void **state)
     assert_true(sed_line_bit(&rig.chip.scan.unwritten, 0));
 }
 
-static void display_off_is_dark_but_at_vdd_on_the_sed1575(void **state)
+static void display_off_is_dark_but_all_vdd_on_the_sed1575(void **state)
 {
     (void)state;
     start("sed1565", "A7");
@@ -142,9 +142,9 @@ static void display_off_is_dark_but_at_vdd_on_the_sed1575(void **state)
     assert_int_equal(rig_selected_com(&rig), 1);
     assert_false(sed_line_bit(&rig.chip.scan.unwritten, 0));
     start("sed1575", "AB");
-    assert_true(rig_at_vdd(&rig));
+    assert_true(rig_all_vdd(&rig));
     next_row();
-    assert_true(rig_at_vdd(&rig));
+    assert_true(rig_all_vdd(&rig));
 }
 
 static void static_drive_selects_every_com(void **state)
@@ -168,11 +168,11 @@ static void sed1526_rests_for_200_ms_after_a_power_command(void **state)
     for (unsigned i = 0; i < 2; i++) {
         start(parts[i], "AF B7");
         rig_clocks(&rig, (576 << i) - 1U);
-        assert_true(sed_chip_resting(&rig.chip));
+        assert_true(sed_chip_settling(&rig.chip));
         rig_clocks(&rig, 1);
-        assert_true(rig_at_vdd(&rig));
+        assert_true(rig_all_vdd(&rig));
         rig_clocks(&rig, 1);
-        assert_false(rig_at_vdd(&rig));
+        assert_false(rig_all_vdd(&rig));
     }
 }
 
@@ -212,7 +212,7 @@ int main(void)
         cmocka_unit_test(the_start_line_waits_for_the_frame),
         cmocka_unit_test(all_points_overrides_reverse_video_from_the_next_row),
         cmocka_unit_test(power_save_acts_at_once_and_the_row_comes_back),
-        cmocka_unit_test(display_off_is_dark_but_at_vdd_on_the_sed1575),
+        cmocka_unit_test(display_off_is_dark_but_all_vdd_on_the_sed1575),
         cmocka_unit_test(static_drive_selects_every_com),
         cmocka_unit_test(sed1526_rests_for_200_ms_after_a_power_command),
         cmocka_unit_test(a_write_after_the_fetch_is_marked),

@@ -118,7 +118,7 @@ static void sed1575_waits_for_its_oscillator_and_sleeps(void **state)
     assert_int_equal(rig_clocks(&rig, 10), 0);
     rig_commands(&rig, "AB A8");
     assert_true(rig_clocks(&rig, 4) & SED_EVENT_ROW);
-    assert_true(rig_at_vdd(&rig));
+    assert_true(rig_all_vdd(&rig));
     rig_commands(&rig, "A9");
     assert_int_equal(rig_clocks(&rig, 10), 0);
     rig_commands(&rig, "E1");

@@ -1,6 +1,7 @@
 /* The model's LCD supply. */
 #include "model/supply.h"
 #include "tb/support/model_rig.h"
+#include "tb/support/sheets.h"
 #include "tb/support/unit.h"
 
 #include <math.h>
@@ -23,7 +24,7 @@ static struct sed_supply solve_again(struct sed_supply_board board)
 static struct sed_supply solve(const char *part, const char *commands,
                                struct sed_supply_board board)
 {
-    rig_master(&rig, part, SED_BUS_8080);
+    rig_master(&rig, part, sed_part_default_bus(sed_part_find(part)));
     rig_commands(&rig, commands);
     return solve_again(board);
 }
@@ -133,20 +134,107 @@ static void the_usual_external_supply_suits_the_duty(void **state)
     }
 }
 
-static void the_usual_board_is_in_range_at_every_supply(void **state)
+static void the_default_board_is_in_range_at_every_supply(void **state)
 {
     (void)state;
-    static const char *const power_on[SED_FAMILY_COUNT] = {"", "", "B7 9F", "2F 27 81 3F",
-                                                           "2F 27 81 3F"};
     for (size_t i = 0; i < sed_part_count(); i++) {
         const struct sed_part *part = sed_part_at(i);
-        for (unsigned tenths = 18; tenths <= 55; tenths++) {
+        const struct sheet *sheet = sheet_of(part);
+        const char *power_on = sheet_in(sheet, IN_1526)       ? "B7 9F"
+                               : sheet_in(sheet, EPSON_LARGE) ? "2F 27 81 3F"
+                               : sheet_in(sheet, LARGE)       ? "2F AF"
+                                                              : "";
+        for (unsigned tenths = 18; tenths <= (sheet_in(sheet, COPY_OF_1565) ? 36 : 55); tenths++) {
             struct sed_supply_board board = BOARD(.vdd = tenths / 10.0);
             assert_null(sed_supply_check(part, &board));
-            assert_int_equal(solve(part->name, power_on[part->family], board).range,
-                             SED_SUPPLY_IN_RANGE);
+            assert_int_equal(solve(part->name, power_on, board).range, SED_SUPPLY_IN_RANGE);
         }
     }
+}
+
+static void vout_has_its_maximum_whatever_uses_it(void **state)
+{
+    (void)state;
+    struct sed_supply_board too_much = BOARD(.vdd = 5.5, .boost = 4);
+    assert_int_equal(solve("sed1565", "2C", too_much).range, SED_SUPPLY_PAST_MAXIMUM);
+    assert_int_equal(solve("sed1565", "2B", too_much).range, SED_SUPPLY_OFF);
+    too_much.external_v5 = 9;
+    assert_string_equal(solve("sed1565", "2F", too_much).range_signal, "VOUT");
+    assert_string_equal(solve("sed1526", "", BOARD(.vdd = 5, .external_vout = 19)).range_signal,
+                        "VOUT");
+
+    /* The minimum is the regulator's. */
+    assert_int_equal(solve("sed1565", "2C", BOARD(.vdd = 2, .boost = 2)).range, SED_SUPPLY_OFF);
+    struct sed_supply clipped = solve("sed1565", "2F 27 81 3F", BOARD(.vdd = 3.3, .boost = 3));
+    assert_true(clipped.limited_by_booster);
+    assert_volts(clipped.wanted_volts, 6.4 * 2.1);
+    assert_volts(clipped.lcd_volts, 9.9);
+}
+
+static void the_rms_follows_static_drive_and_power_save(void **state)
+{
+    (void)state;
+    struct sed_supply_board board = BOARD(.vdd = 5, .external_v5 = 5);
+    assert_volts(solve("sed1520", "AF A5", board).on_rms, 5);
+    assert_volts(solve("sed1520", "AF", board).on_rms, 1.206);
+    assert_volts(solve("sed1565", "AF A5", board).on_rms, 0.830);
+    static const char *const saving[][2] = {
+        {"sed1520", "A5"}, {"sed1565", "A5"}, {"sed1575", "A9"}};
+    for (size_t i = 0; i < 3; i++) {
+        struct sed_supply supply = solve(saving[i][0], saving[i][1], board);
+        assert_volts(supply.on_rms + supply.off_rms, 0);
+        assert_volts(supply.lcd_volts, 5);
+    }
+}
+
+static void an_ordering_code_chooses_the_reference(void **state)
+{
+    (void)state;
+    assert_volts(v5("SED1565D1B", "2F 81 3F", BOARD(.vdd = 5)), -1.3 * 4.9);
+    assert_volts(v5("SED1565D2B", "2F 27 81 3F", BOARD(.vdd = 5)), -5 * 2.1);
+}
+
+static void the_compatible_chips_are_positive(void **state)
+{
+    (void)state;
+    struct sed_supply supply = solve("st7565r", "2F 27 81 18", BOARD(.vdd = 3.3));
+    const double ninths[] = {9, 8, 7, 2, 1, 0};
+    for (unsigned level = 0; level < SED_LEVEL_COUNT; level++) {
+        assert_volts(supply.volts[level], 6.5 * 123 / 162 * 2.1 * ninths[level] / 9);
+    }
+    assert_string_equal(supply.lcd_name, "V0");
+    assert_volts(supply.vout, 13.2);
+    assert_volts(solve("st7567", "2F F8 01", BOARD(.vdd = 3)).vout, 15);
+    assert_volts(solve("st7565p", "2F", BOARD(.vdd = 2.6, .boost = 5)).vout, 10.4);
+    assert_volts(solve("st7565p", "2F F8 01", BOARD(.vdd = 2.6, .boost = 5)).vout, 13);
+    assert_int_equal(solve("uc1701", "AF 2F 27 81 3F", BOARD(.vdd = 1.8)).range,
+                     SED_SUPPLY_PAST_MAXIMUM);
+
+    struct sed_supply_board hot = {.vdd = 3.3, .celsius = 75};
+    assert_volts(solve("uc1701", "AF 2F 20 81 3F", hot).lcd_volts, 3.769 * 1.68 * 0.945);
+    assert_volts(solve("uc1701", "AF 2F 20 81 3F FA 10", hot).lcd_volts, 3.769 * 1.68 * 0.975);
+}
+
+static void a_voltage_leads_to_its_ratio_and_volume(void **state)
+{
+    (void)state;
+    struct sed_supply_board board = BOARD(.vdd = 3.3);
+    solve("sed1565", "2F 25", board);
+    struct sed_contrast setting = sed_supply_contrast_for(&rig.chip, &board, 10);
+    assert_int_equal(setting.ratio, 5);
+    assert_int_equal(setting.volume, 41);
+    assert_volts(setting.lcd_volts, 5.5 * 140 / 162 * 2.1);
+
+    /* Ratio 0 cannot reach it, and nothing reaches past the booster's 13.2 V. */
+    solve("sed1565", "2F", board);
+    assert_int_equal(sed_supply_contrast_for(&rig.chip, &board, 10).ratio, 6);
+    assert_volts(sed_supply_contrast_for(&rig.chip, &board, 16).lcd_volts, 13.2);
+
+    board = BOARD(.vdd = 5, .ra_ohms = 1e6, .rb_ohms = 1e6);
+    solve("sed1526", "B7", board);
+    setting = sed_supply_contrast_for(&rig.chip, &board, 8.6);
+    assert_false(setting.by_ratio);
+    assert_int_equal(setting.volume, 31);
 }
 
 static void ranges_are_the_datasheets(void **state)
@@ -201,6 +289,9 @@ static void a_board_that_the_part_cannot_have_is_refused(void **state)
         {"sed1565", {.boost = 1}},
         {"sed1526", {.reference = SED_REFERENCE_STEEP}},
         {"sed1575", {.reference = SED_REFERENCE_EXTERNAL}},
+        {"st7567", {.boost = 4}},
+        {"uc1701", {.ra_ohms = 1e6}},
+        {"sed1565d1b", {.reference = SED_REFERENCE_EXTERNAL}},
         {"sed1565", {.bias = 3}},
         {"sed1565", {.rb_ohms = -1}},
     };
@@ -219,7 +310,12 @@ int main(void)
         cmocka_unit_test(the_booster_limits_v5),
         cmocka_unit_test(each_stage_is_needed_unless_the_board_stands_in),
         cmocka_unit_test(the_usual_external_supply_suits_the_duty),
-        cmocka_unit_test(the_usual_board_is_in_range_at_every_supply),
+        cmocka_unit_test(the_default_board_is_in_range_at_every_supply),
+        cmocka_unit_test(vout_has_its_maximum_whatever_uses_it),
+        cmocka_unit_test(the_rms_follows_static_drive_and_power_save),
+        cmocka_unit_test(an_ordering_code_chooses_the_reference),
+        cmocka_unit_test(the_compatible_chips_are_positive),
+        cmocka_unit_test(a_voltage_leads_to_its_ratio_and_volume),
         cmocka_unit_test(ranges_are_the_datasheets),
         cmocka_unit_test(too_much_boost_names_the_signal),
         cmocka_unit_test(a_board_that_the_part_cannot_have_is_refused),

@@ -135,6 +135,7 @@ static void the_traffic_reaches_every_code_and_limit(void **state)
     check_reach("sed1520aa", SED_BUS_6800);
     check_reach("sed1565", SED_BUS_8080);
     check_reach("sed1575", SED_BUS_SERIAL);
+    check_reach("st7567", SED_BUS_6800);
 }
 
 /* Slow pads make every read miss tACC8. */

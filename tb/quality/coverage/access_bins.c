@@ -16,7 +16,7 @@ enum {
 
 static unsigned bin_of_code(const struct sed_part *part, uint8_t code)
 {
-    if (part->family == SED_FAMILY_1500) {
+    if (part->addressed) {
         return code | FIRST_MODE_CODE;
     }
     struct sed_decoded decoded = sed_decode(part, code);
@@ -25,9 +25,10 @@ static unsigned bin_of_code(const struct sed_part *part, uint8_t code)
     }
     uint8_t first = code - decoded.value;
     if (decoded.command == SED_COMMAND_COM_ORDER) {
-        return first + (decoded.value & 8U);
+        return first + (decoded.value & SED_COM_ORDER_REVERSE);
     }
-    return sed_decode(part, first + 2).command == decoded.command ? first : code;
+    bool numbered = sed_command_max(part, decoded.command) > 1 && !decoded.has_operand;
+    return numbered || decoded.command == SED_COMMAND_TEST ? first : code;
 }
 
 void access_bins_note(struct bins *bins, const struct change *change)
@@ -66,7 +67,7 @@ static void print_bus(const bool *hit, const struct sed_part *part, enum sed_bus
             fprintf(out, "%s command %02X\t%d\n", start, code, hit[code]);
         }
     }
-    if (part->family == SED_FAMILY_1500) {
+    if (part->addressed) {
         for (unsigned mode = 0; mode < TRANSFER_MODES; mode++) {
             unsigned code = FIRST_MODE_CODE + 2 * mode;
             fprintf(out, "%s write in mode %02X\t%d\n", start, code, hit[WRITE + mode]);

@@ -7,7 +7,7 @@
 
 #include <stdio.h>
 
-enum { MOST_BEHAVIOUR_BINS = 128, ACCESS_BINS = 0x110 };
+enum { MOST_BEHAVIOUR_BINS = 160, ACCESS_BINS = 0x110 };
 
 /* The model, but for its RAM, as it was before a change of pins. */
 struct before {
@@ -32,6 +32,12 @@ struct bins {
     bool accesses[SED_BUS_COUNT][ACCESS_BINS];
     bool behaviours[MOST_BEHAVIOUR_BINS];
 };
+
+/* The parts of one Epson series share their bins of behaviour and timing. */
+static inline const char *bins_owner(const struct sed_part *part)
+{
+    return part->compatible ? part->name : part->series;
+}
 
 void access_bins_note(struct bins *bins, const struct change *change);
 void behaviour_bins_note(struct bins *bins, const struct change *change);
