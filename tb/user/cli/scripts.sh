@@ -18,6 +18,14 @@ sample sed1520-three sed1520,sed1520,sed1521 8080 6800
 sample sed1526 sed1526 8080 6800 serial
 sample sed1565 sed1565 8080 6800 serial
 sample sed1575 sed1575 8080 6800 serial
+for part in st7565r st7565p st7567 uc1701; do
+    exits 0 "$SEDLCD" run tb/samples/st7565r.lcd --part "$part" --bus serial --strict
+done
+
+# --until ends a script, and its expectations with it.
+printf 'reset\nwait 1ms\nstatus 00\nexpect all lit\nno such statement\n' >"$SCRATCH/cut.lcd"
+exits 0 "$SEDLCD" run "$SCRATCH/cut.lcd" --part sed1565 --until 500us
+exits 2 "$SEDLCD" run "$SCRATCH/cut.lcd" --part sed1565 --until 1s
 
 for case in 8080:tDS8 6800:tDS6 serial:tSDS; do
     exits 1 "$SEDLCD" run tb/samples/violation.lcd --part sed1565 --bus "${case%:*}" --json "$REPORT"
