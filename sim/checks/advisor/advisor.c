@@ -113,7 +113,10 @@ static void note_write(struct advisor *advisor, const struct sed_access *access)
     }
     unsigned display_on = code_of(advisor, SED_COMMAND_DISPLAY, 1);
     advisor->began_with_data |= data && advisor->accesses == 1;
-    advisor->display_on_as_data |= data && advisor->began_with_data && access->byte == display_on;
+    bool a0_rose_early = advisor->serial.a0_moved_in_byte != 0 &&
+                         8 * advisor->serial.a0_moved_in_byte == advisor->serial.clocks;
+    advisor->display_on_as_data |=
+        data && (advisor->began_with_data || a0_rose_early) && access->byte == display_on;
     advisor->display_on_reversed |= !data && access->byte == reversed(display_on);
 }
 

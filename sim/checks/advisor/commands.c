@@ -112,6 +112,7 @@ static void check_code(struct advisor *advisor)
                     advisor->part->name, where_it_belongs(advisor, access->byte).text);
     }
     if ((access->flags & SED_FLAG_IGNORED) != 0) {
+        advisor->column_ignored = true;
         ADVISE_CODE(advisor, FINDING_ILLEGAL_SETTING, "column-in-rmw",
                     "The column command %02X came inside read-modify-write, and was ignored. End "
                     "that mode with %02X first.%s",

@@ -45,12 +45,13 @@ static void check_place(struct advisor *advisor, const char *verb)
                     code_of(advisor, SED_COMMAND_PAGE, sed_part_pages(part) - 1));
     }
     if ((access->flags & SED_FLAG_OVERFLOW) != 0) {
-        ADVISE(advisor, FINDING_COLUMN_OVERFLOW,
-               "A byte was %s past the last column, %u, on page %u. The column %s the next page: "
-               "set it for each page, and check the driver's width.",
-               verb, part->columns - 1U, access->page,
-               part->column_end == SED_COLUMN_WRAPS ? "wraps to 0, and does not move to"
-                                                    : "neither wraps nor moves to");
+        ADVISE_BECAUSE(
+            advisor, misplaced_because(advisor), FINDING_COLUMN_OVERFLOW,
+            "A byte was %s past the last column, %u, on page %u. The column %s the next page: "
+            "set it for each page, and check the driver's width.",
+            verb, part->columns - 1U, access->page,
+            part->column_end == SED_COLUMN_WRAPS ? "wraps to 0, and does not move to"
+                                                 : "neither wraps nor moves to");
     }
 }
 

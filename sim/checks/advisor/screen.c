@@ -44,8 +44,8 @@ static struct phrase why_nothing_is_set_up(const struct advisor *advisor)
                                                      : "Check the order of D0 to D7");
     }
     if (advisor->display_on_as_data) {
-        return phrase("%02X came as data, with A0 high. A0 must be low for commands: check its "
-                      "wiring and polarity.",
+        return phrase("%02X came as data, with A0 high. A0 must be low until a command's last bit "
+                      "is in: check its wiring, its polarity and its timing.",
                       display_on_code(advisor));
     }
     return phrase("%s", "");

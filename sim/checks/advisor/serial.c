@@ -7,6 +7,7 @@ void serial_start(struct advisor *advisor)
 {
     struct serial_watch *serial = &advisor->serial;
     serial->clocks = 0;
+    serial->a0_moved_in_byte = 0;
     serial->idles_high = (advisor->pins.level & SED_SCL) != 0;
     serial->rose = NO_EDGE;
 }
@@ -53,11 +54,12 @@ static void advise_partial_byte(struct advisor *advisor)
                     "selecting the chip, and leave it there until the deselect.",
                     clocks, clocks == 1 ? "time" : "times");
     } else {
-        ADVISE_CODE(advisor, FINDING_PARTIAL_BYTE, "cut-short",
-                    "The chip was deselected after %u of a byte's 8 bits, and dropped them. Wait "
-                    "until the last bit is out before deselecting, and check SCL for extra or "
-                    "missing edges.",
-                    (unsigned)(clocks % 8));
+        ADVISE_CODE(
+            advisor, FINDING_PARTIAL_BYTE, "cut-short",
+            "The chip was deselected after %u of a byte's 8 bits, and dropped them. Wait "
+            "until the last bit is out before deselecting, and check that SCL has no extra or "
+            "missing edges and is not swapped with SI.",
+            (unsigned)(clocks % 8));
     }
 }
 
@@ -72,6 +74,9 @@ void serial_watch(struct advisor *advisor, sed_pins changed, unsigned events)
                 judge_high_phase(advisor);
             }
             serial->rose = NO_EDGE;
+        }
+        if ((changed & SED_A0) != 0 && serial->clocks % 8 != 0) {
+            serial->a0_moved_in_byte = serial->clocks / 8 + 1;
         }
         if ((changed & SED_SI) != 0) {
             serial->changes += serial->clocks % 8 != 0;
@@ -108,6 +113,12 @@ finding_set serial_finish(struct advisor *advisor)
 {
     const struct serial_watch *serial = &advisor->serial;
     check_mode(advisor);
+
+    /* With the chip select tied active, nothing ever clears a stray bit. */
+    if (serial->clocks > 8 && serial->clocks % 8 == 1 && serial->selects == 0 &&
+        !advisor->model->registers.display_on) {
+        advise_partial_byte(advisor);
+    }
     bool mostly_partial = 2 * serial->partial_selects > serial->selects;
     return if_raised(advisor, FINDING_SPI_MODE) |
            (mostly_partial ? if_raised(advisor, FINDING_PARTIAL_BYTE) : 0);

@@ -53,6 +53,11 @@ struct phrase why_silent(const struct advisor *advisor)
     if (!advisor->was_selected) {
         return never_selected(advisor);
     }
+    if (checker_decoding(advisor->setup.checker) == DECODING_PULSES_LOST) {
+        return phrase(
+            "The samples are too far apart to show every pulse, so no whole byte could be "
+            "decoded. Capture at a higher rate.");
+    }
     if (advisor->serial.most_clocks != 0 && advisor->serial.most_clocks < 8) {
         return phrase("No select had more than %u of a byte's 8 clocks. Check that the "
                       "select lasts for the whole byte, and that SCL and SI are not swapped.",

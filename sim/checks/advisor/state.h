@@ -41,6 +41,7 @@ struct serial_watch {
     uint64_t most_clocks;
     uint64_t selects; /* with a clock in them, and of those the ones that ended inside a byte */
     uint64_t partial_selects;
+    uint64_t a0_moved_in_byte; /* the last such byte of this select, counted from 1 */
     bool idles_high;
     sed_time rose;     /* while SCL is high after a selected rise */
     sed_time si_moved; /* first, since then */
@@ -71,13 +72,14 @@ struct advisor {
     sed_time first_access;
     struct command_record commands[SED_COMMAND_COUNT];
     bool data_swallowed;
+    bool column_ignored; /* inside read-modify-write, so that data went astray */
 
     /* What the chip was written, to spot a pin that is stuck or a bit order that is reversed */
     uint8_t bits_set;
     uint8_t bits_clear;
     bool took_data;
     bool began_with_data;
-    bool display_on_as_data; /* among the first bytes, which began with data */
+    bool display_on_as_data; /* among the first bytes, and with signs of a fault on A0 */
     bool display_on_reversed;
 
     enum sed_bus bus;
@@ -131,6 +133,11 @@ static inline bool in_force(const struct advisor *advisor, enum sed_command comm
 static inline finding_set if_raised(const struct advisor *advisor, enum finding_id id)
 {
     return advisor->setup.findings->by_id[id].count != 0 ? FINDING_BIT(id) : 0;
+}
+
+static inline finding_set misplaced_because(const struct advisor *advisor)
+{
+    return advisor->column_ignored ? if_raised(advisor, FINDING_ILLEGAL_SETTING) : 0;
 }
 
 static inline void note_clue(struct clue *clue, sed_time time)

@@ -154,7 +154,7 @@ static void check_contrast(struct advisor *advisor, const struct sed_supply *sup
     if (config->vop != 0 && !near_vop(supply->lcd_volts, config->vop)) {
         bool faint = supply->lcd_volts < config->vop;
         ADVISE_BECAUSE(advisor, advisor->dead_because, FINDING_CONTRAST,
-                       "The screen is too %s: the LCD voltage is %.2f V%s, %.0f %% %s the %g V "
+                       "The screen is too %s: the LCD voltage is %.2f V%s, %.1f %% %s the %g V "
                        "that this glass needs. %s.",
                        faint ? "faint" : "dark", supply->lcd_volts, source.text,
                        100 * fabs(supply->lcd_volts / config->vop - 1), faint ? "under" : "over",

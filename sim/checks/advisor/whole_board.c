@@ -75,7 +75,7 @@ void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time t
         resets_finish(advisor);
         screen_finish(advisor);
         supply_finish(advisor);
-        unwritten_because |= advisor->dead_because |
+        unwritten_because |= advisor->dead_because | misplaced_because(advisor) |
                              (advisor->data_swallowed ? FINDING_BIT(FINDING_HELD_IN_RESET) : 0);
     }
     ratings_finish(advisors[0]);

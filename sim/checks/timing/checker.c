@@ -76,6 +76,18 @@ void checker_close(struct checker *checker)
     free(checker);
 }
 
+static void report(struct checker *checker, const struct violation *violation)
+{
+    checker->too_fast |= kinds[violation->symbol] != 0;
+    if (checker->setup.no_table) {
+        return;
+    }
+    checker->violation_count++;
+    if (checker->setup.on_violation != NULL) {
+        checker->setup.on_violation(checker->setup.context, violation);
+    }
+}
+
 void checker_record(struct checker *checker, enum sed_symbol symbol, sed_time from, sed_time to,
                     struct reading reading)
 {
@@ -85,12 +97,9 @@ void checker_record(struct checker *checker, enum sed_symbol symbol, sed_time fr
     }
     struct violation violation = {symbol, checker->setup.chip, from, to, 0, 0, false};
     enum timing_status verdict = tally_add(tally, reading, &violation);
-    checker->too_fast |= verdict != TIMING_PASS && kinds[symbol] != 0;
-    if (verdict == TIMING_VIOLATED && !checker->setup.no_table) {
-        checker->violation_count++;
-        if (checker->setup.on_violation != NULL) {
-            checker->setup.on_violation(checker->setup.context, &violation);
-        }
+    checker->too_fast |= verdict == TIMING_UNRESOLVED && kinds[symbol] != 0;
+    if (verdict == TIMING_VIOLATED) {
+        report(checker, &violation);
     }
 }
 
@@ -100,6 +109,16 @@ void checker_record_host(struct checker *checker, enum sed_symbol symbol, sed_ti
     struct tally *tally = &checker->tallies[symbol];
     sed_time period = checker->setup.resolution;
     struct reading reading = reading_of(to - from, period);
+
+    /* A bus that is too fast repeats one violation for every bit, and that sets no record. */
+    if (tally->violations != 0 && reading.value >= tally->worst.measured &&
+        reading.most < tally->limit.min && period <= trust) {
+        tally->checked++;
+        tally->violations++;
+        report(checker, &(struct violation){symbol, checker->setup.chip, from, to, reading.value,
+                                            tally->limit.min, false});
+        return;
+    }
     if (period > trust && reading.most <= tally->limit.min) {
         reading.most = UNBOUNDED;
         tally_refine(tally, (double)trust / (double)period);

@@ -142,8 +142,8 @@ static void judge_rate(struct timing_summary *summary, const struct timing_row *
     summary->fastest_hz = legal_rate(row->limit.min);
     if (row->violations >= several) {
         snprintf(summary->too_fast, sizeof summary->too_fast,
-                 "The bus is too fast: %s at most %s at this supply.",
-                 serial ? "SCL may run at" : "accesses may come at",
+                 "The bus is too fast: %s may be at most %s at this supply.",
+                 serial ? "SCL" : "the rate of accesses",
                  format_rate(summary->fastest_hz, "Hz").text);
     }
 }

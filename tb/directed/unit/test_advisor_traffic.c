@@ -179,6 +179,13 @@ static const struct scenario {
     {LIKE_1565, SERIAL, "reset", "cs=1 + cs=0 + bits:17 cs=1", "partial-byte", "idle level"},
     {IN_1565, SERIAL, "reset cs=1 + cs=0 + bits:1 C:AF C:AF cs=1", NULL, "partial-byte",
      "17 times"},
+    {IN_1565, SERIAL, "reset bits:1 C:2F C:24 C:AF", NULL, "partial-byte", "25 times"},
+    {IN_1565, SERIAL, "reset", "bits:1", "", NULL},
+    {IN_1565, SERIAL,
+     "reset C:2F C:24 scl=0 si=1 + scl=1 + bits:1 scl=0 si=1 + scl=1 + bits:1 a0=1 scl=0 si=1 + "
+     "scl=1 + scl=0 + scl=1 + scl=0 + scl=1 + scl=0 + scl=1",
+     NULL, "display-off", "AF came as data"},
+    {IN_1565, ANY, "reset", "C:18 C:03 C:E0 D:00 C:10 D:00", "illegal-setting", NULL},
 
     /* Operands, strobes and contrast */
     {LIKE_1565 | COPIES, ANY, "reset", "C:81 C:60", "operand-range", "acts as 20"},
