@@ -116,7 +116,7 @@ finding_set serial_finish(struct advisor *advisor)
 
     /* With the chip select tied active, nothing ever clears a stray bit. */
     if (serial->clocks > 8 && serial->clocks % 8 == 1 && serial->selects == 0 &&
-        !advisor->model->registers.display_on) {
+        !advisor->model->registers.display_on && if_raised(advisor, FINDING_UNKNOWN_COMMAND) != 0) {
         advise_partial_byte(advisor);
     }
     bool mostly_partial = 2 * serial->partial_selects > serial->selects;

@@ -50,6 +50,13 @@ static void check_power(struct advisor *advisor)
                                                    : "supplies the LCD voltage, give --v5");
 }
 
+static const char *resistors_hint(const struct advisor *advisor)
+{
+    return (advisor->part->pins & advisor->model->pins & SED_IRS) != 0
+               ? " If the module sets the gain with resistors of its own, give --pin irs=0."
+               : "";
+}
+
 /* A part whose ratio after a reset is in mid-range works without the command. */
 static void check_ratio(struct advisor *advisor, const struct contrast *contrast)
 {
@@ -60,10 +67,10 @@ static void check_ratio(struct advisor *advisor, const struct contrast *contrast
     }
     ADVISE_BECAUSE(advisor, missing_because(advisor, SED_COMMAND_RATIO), FINDING_RATIO_NOT_SET,
                    "The resistor ratio is at its lowest, so the screen is faint or blank: the "
-                   "ratio command %s. Send one of %s, after any %s.",
+                   "ratio command %s. Send one of %s, after any %s.%s",
                    why_missing(advisor, SED_COMMAND_RATIO).text,
                    name_codes(advisor, SED_COMMAND_RATIO).text,
-                   name_codes(advisor, SED_COMMAND_RESET).text);
+                   name_codes(advisor, SED_COMMAND_RESET).text, resistors_hint(advisor));
 }
 
 static struct phrase name_controls(const struct advisor *advisor, const struct contrast *contrast)
@@ -168,12 +175,12 @@ static void check_contrast(struct advisor *advisor, const struct sed_supply *sup
         ADVISE_BECAUSE(advisor, advisor->dead_because | if_raised(advisor, FINDING_RATIO_NOT_SET),
                        FINDING_CONTRAST,
                        "The screen is %s: the LCD voltage is %.2f V%s, so %s dots see %.2f V RMS, "
-                       "and common glass turns at about %.1f V. %s.%s If the glass's own voltage "
+                       "and common glass turns at about %.1f V. %s.%s%s If the glass's own voltage "
                        "is known, give --vop.",
                        faint ? "faint or blank" : "dark or black", supply->lcd_volts, source.text,
                        faint ? "lit" : "unlit", faint ? supply->on_rms : supply->off_rms,
                        SED_USUAL_THRESHOLD, how_to_reach(advisor, contrast, usual).text,
-                       faint ? duty_hint(advisor).text : "");
+                       faint ? duty_hint(advisor).text : "", resistors_hint(advisor));
     }
 }
 

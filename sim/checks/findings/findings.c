@@ -105,22 +105,13 @@ bool findings_count_repeat(struct findings *findings, struct occurrence occurren
     return true;
 }
 
-/* Whether the caller can give the option that `option` starts with. */
-static bool can_give(const struct board_config *config, const char *option)
-{
-    bool for_captures = strncmp(option, "--resolution", strlen("--resolution")) == 0 ||
-                        strncmp(option, "--check-chip", strlen("--check-chip")) == 0 ||
-                        strncmp(option, "--pin", strlen("--pin")) == 0;
-    return !config->no_options && (!for_captures || config->front == FRONT_CAPTURE);
-}
-
 /* Advice names an option in a sentence of its own, so that the rest can stand without it. */
-static void drop_unusable_advice(const struct board_config *config, char *message)
+static void drop_options(char *message)
 {
     for (char *sentence = strstr(message, ". "); sentence != NULL;) {
         char *next = strstr(sentence + 1, ". ");
         const char *option = strstr(sentence, " --");
-        if (option == NULL || (next != NULL && option > next) || can_give(config, option + 1)) {
+        if (option == NULL || (next != NULL && option > next)) {
             sentence = next;
         } else if (next != NULL) {
             memmove(sentence, next, strlen(next) + 1);
@@ -148,8 +139,8 @@ void findings_note(struct findings *findings, struct occurrence occurrence, cons
     va_start(arguments, format);
     vsnprintf(message, FINDING_MESSAGE_SIZE, format, arguments);
     va_end(arguments);
-    if (findings->config != NULL) {
-        drop_unusable_advice(findings->config, message);
+    if (findings->config != NULL && findings->config->no_options) {
+        drop_options(message);
     }
     count(findings, cause, 1 + occurrence.repeats, occurrence.follows_from);
     if (is_heard(findings, occurrence)) {

@@ -82,8 +82,8 @@ struct findings {
     void (*on_finding)(void *context, enum finding_id id, const char *message);
     void *context;
 
-    /* May be NULL. A message loses each sentence after its first that names an option which this
-     * board's caller cannot give. */
+    /* May be NULL. If its caller has no options, a message loses each sentence after the first that
+     * names one. */
     const struct board_config *config;
 
     struct finding_cause causes[FINDINGS_MAX_CAUSES]; /* in the order that they came */

@@ -141,9 +141,8 @@ static void advice_names_only_options_that_the_caller_has(void **state)
         struct board_config config;
         const char *left;
     } cases[] = {
-        {{.front = FRONT_CAPTURE}, "It is 1.5 V. Give --v5. Send 2F. Bind it with --pin."},
-        {{.front = FRONT_LIVE}, "It is 1.5 V. Give --v5. Send 2F."},
-        {{.front = FRONT_LIVE, .no_options = true}, "It is 1.5 V. Send 2F."},
+        {{.no_options = false}, "It is 1.5 V. Give --v5. Send 2F. Bind it with --pin."},
+        {{.no_options = true}, "It is 1.5 V. Send 2F."},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         probe.findings = (struct findings){.config = &cases[i].config};
