@@ -69,8 +69,12 @@ struct signal *dump_add(struct dump *dump, unsigned chip, const char *scope, enu
     signal->number = dump->count;
     signal->size = kind == SIGNAL_VOLTS ? sizeof(double) : signal->width;
     size_t room = (kind == SIGNAL_TEXT ? SIGNAL_MAX_TEXT : signal->size) + 1;
-    signal->value = memset(allocate(room, 1), '0', signal->width);
-    signal->written = memset(allocate(room, 1), 'x', signal->width);
+    signal->value = allocate(room, 1);
+    signal->written = allocate(room, 1);
+    for (unsigned bit = 0; bit < signal->width; bit++) {
+        signal->value[bit] = '0';
+        signal->written[bit] = 'x';
+    }
     touch(signal);
 
     dump->signals = reallocate(dump->signals, dump->count + 1, sizeof(struct signal *));

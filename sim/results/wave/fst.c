@@ -4,11 +4,10 @@
 #include "sim/base/memory.h"
 #include "sim/sources/capture/fst_format.h"
 
+#include <lz4.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-
-#define ZLIB_CONST
 #include <zlib.h>
 
 enum {
@@ -64,8 +63,10 @@ static void release(struct buffer *buffer)
 
 static void put_bytes(struct buffer *buffer, const void *bytes, size_t size)
 {
-    memcpy(reserve(buffer, size), bytes, size);
-    buffer->size += size;
+    if (size != 0) {
+        memcpy(reserve(buffer, size), bytes, size);
+        buffer->size += size;
+    }
 }
 
 static inline void put_byte(struct buffer *buffer, unsigned byte)
@@ -94,37 +95,19 @@ static void put_text(struct buffer *buffer, const char *text)
     put_bytes(buffer, text, strlen(text) + 1);
 }
 
-/* With memory that never runs out, zlib cannot fail. */
-static void *for_zlib(void *context, uInt count, uInt size)
-{
-    (void)context;
-    return reallocate(NULL, count, size);
-}
-
-/* Appends `plain` as a zlib or gzip stream. zlib's quickest level serves what is large. */
-static void put_deflated(struct buffer *buffer, const struct buffer *plain, bool gzip)
-{
-    enum { LARGE = 1 << 18, GZIP_BITS = MAX_WBITS + 16, MEMORY_LEVEL = 8 };
-    z_stream stream = {.next_in = plain->bytes, .avail_in = (uInt)plain->size, .zalloc = for_zlib};
-    deflateInit2(&stream, plain->size > LARGE ? Z_BEST_SPEED : 4, Z_DEFLATED,
-                 gzip ? GZIP_BITS : MAX_WBITS, MEMORY_LEVEL, Z_DEFAULT_STRATEGY);
-    stream.avail_out = (uInt)deflateBound(&stream, plain->size);
-    stream.next_out = reserve(buffer, stream.avail_out);
-    deflate(&stream, Z_FINISH);
-    buffer->size += stream.total_out;
-    deflateEnd(&stream);
-}
-
-/* Appends `plain` deflated, or as it is if that is no shorter. Returns the size appended. */
+/* Appends `plain` in zlib, or as it is if that is no shorter. Returns the size appended. */
 static size_t put_packed(struct buffer *buffer, const struct buffer *plain)
 {
-    size_t start = buffer->size;
-    put_deflated(buffer, plain, false);
-    if (buffer->size - start >= plain->size) {
-        buffer->size = start;
-        put_bytes(buffer, plain->bytes, plain->size);
+    enum { LARGE = 1 << 18 };
+    int level = plain->size > LARGE ? Z_BEST_SPEED : 4;
+    uLongf size = plain->size;
+    if (compress2(reserve(buffer, size), &size, plain->bytes, plain->size, level) == Z_OK &&
+        size < plain->size) {
+        buffer->size += size;
+        return size;
     }
-    return buffer->size - start;
+    put_bytes(buffer, plain->bytes, plain->size);
+    return plain->size;
 }
 
 /* Writes a block, and releases its body. */
@@ -345,8 +328,11 @@ static void fst_close(void *writer)
     write_block(fst, FST_GEOMETRY, &body);
 
     put_word(&body, fst->hierarchy.size);
-    put_deflated(&body, &fst->hierarchy, true);
-    write_block(fst, FST_HIERARCHY_GZIP, &body);
+    int room = LZ4_compressBound((int)fst->hierarchy.size);
+    char *packed = (char *)reserve(&body, (size_t)room);
+    body.size += (size_t)LZ4_compress_default((const char *)fst->hierarchy.bytes, packed,
+                                              (int)fst->hierarchy.size, room);
+    write_block(fst, FST_HIERARCHY_LZ4, &body);
 
     /* A pipe keeps its count of 0, which is harmless: GTKWave counts the blocks itself. */
     put_word(&body, fst->block_count);
