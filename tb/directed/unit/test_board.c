@@ -28,13 +28,13 @@ static void test_simultaneous_changes_are_ordered(void **state)
     (void)state;
     const struct sed_part *part = sed_part_find("sed1565");
     sed_pins steps[MAX_PIN_STEPS];
-    sed_pins writing = sed_pins_resting(part, SED_BUS_8080, true) ^ SED_WR_RW;
+    sed_pins writing = sed_pins_default(part, SED_BUS_8080, true) ^ SED_WR_RW;
     sed_pins all = SED_WR_RW | SED_A0 | SED_RD_E;
     assert_int_equal(order_pin_changes(part, writing, writing ^ all, steps), 3);
     assert_int_equal(steps[0], writing ^ SED_WR_RW);
     assert_int_equal(steps[1], writing ^ SED_WR_RW ^ SED_A0);
 
-    sed_pins low = sed_pins_resting(part, SED_BUS_SERIAL, true) ^ SED_SCL;
+    sed_pins low = sed_pins_default(part, SED_BUS_SERIAL, true) ^ SED_SCL;
     assert_int_equal(order_pin_changes(part, low, low ^ SED_SCL ^ SED_SI ^ SED_CS1_N, steps), 2);
     assert_int_equal(steps[0], low ^ SED_SCL);
 }
