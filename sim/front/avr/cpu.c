@@ -9,10 +9,10 @@
 #include <strings.h>
 
 static const struct mcu mcus[] = {
-    {"atmega8", 5, 3},    {"atmega88", 5, 3},   {"atmega168", 5, 3},   {"atmega168p", 5, 3},
-    {"atmega328", 5, 3},  {"atmega328p", 5, 3}, {"atmega32", 7, 5},    {"atmega644", 7, 5},
-    {"atmega644p", 7, 5}, {"atmega1284", 7, 5}, {"atmega1284p", 7, 5}, {"atmega128", 1, 2},
-    {"atmega1280", 1, 2}, {"atmega2560", 1, 2}, {"atmega32u4", 1, 2},
+    {"atmega88", 5, 3},   {"atmega168", 5, 3},   {"atmega168p", 5, 3}, {"atmega328", 5, 3},
+    {"atmega328p", 5, 3}, {"atmega32", 7, 5},    {"atmega644", 7, 5},  {"atmega644p", 7, 5},
+    {"atmega1284", 7, 5}, {"atmega1284p", 7, 5}, {"atmega128", 1, 2},  {"atmega1280", 1, 2},
+    {"atmega2560", 1, 2}, {"atmega32u4", 1, 2},
 };
 
 /* simavr has one logger for the process. It carries on after an opcode that does not exist, and
