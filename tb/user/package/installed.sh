@@ -2,7 +2,7 @@
 # Sourced by the two suites here.
 # shellcheck source=tb/support/checks.sh
 . tb/support/checks.sh
-example=$PWD/tb/examples/emulator.c
+examples=$PWD/tb/examples
 
 # These suites start makes of their own, which must not inherit the outer one's jobs or folder.
 outer_build=$BUILD
@@ -24,11 +24,14 @@ works_from() {
     mapfile -t sources < <(find "$share/rtl" -name '*.v' ! -path '*/fpga/*')
     exits 0 verilator --lint-only -I"$share/rtl" --top-module sedlcd_chip "${sources[@]}"
 
-    local flags
-    read -ra flags < <(PKG_CONFIG_PATH=$prefix/lib/pkgconfig \
-        pkg-config --define-prefix --cflags --libs sedlcd)
-    exits 0 cc "$example" "${flags[@]}" -o emulator
+    local flags pkg_config=(env PKG_CONFIG_PATH="$prefix/lib/pkgconfig" pkg-config --define-prefix sedlcd)
+    read -ra flags < <("${pkg_config[@]}" --cflags --libs)
+    exits 0 cc "$examples/emulator.c" "${flags[@]}" -o emulator
     exits 0 env LD_LIBRARY_PATH="$prefix/lib" ./emulator
+
+    exits 0 iverilog -g2012 -o sim "$examples"/testbench/*.v "$("${pkg_config[@]}" --variable=verilog)"
+    exits 0 vvp -M "$("${pkg_config[@]}" --variable=vpidir)" -m sedlcd sim
+    exits 0 "$prefix/bin/sedlcd-avr" --version
     popd >/dev/null || exit 1
 }
 
