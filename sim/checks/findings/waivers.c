@@ -8,13 +8,14 @@
 
 static const char a_byte[] = "a command's code, such as F8";
 static const char a_pin[] = "a pin's name, such as scl";
+static const char settings[] = "both-strobes, column-in-rmw, no-such-page, lone-follower, "
+                               "strap-moved, strap-order, slave-duty, slave-cls, mode-not-set, "
+                               "register-held";
 
 /* The findings whose causes have codes. */
 static const char *const codes[FINDING_COUNT] = {
     [FINDING_INPUT_LEVEL] = a_pin,
-    [FINDING_ILLEGAL_SETTING] = "both-strobes, column-in-rmw, no-such-page, lone-follower, "
-                                "strap-moved, strap-order, slave-duty, slave-cls, mode-not-set, "
-                                "register-held",
+    [FINDING_ILLEGAL_SETTING] = settings,
     [FINDING_UNKNOWN_COMMAND] = a_byte,
     [FINDING_OPERAND_RANGE] = a_byte,
     [FINDING_SUPPLY_RANGE] = "limit, clipped",

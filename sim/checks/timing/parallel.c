@@ -134,7 +134,7 @@ void parallel_restart(struct checker *checker)
 {
     const struct sed_part *part = checker->setup.part;
     bool one_width = checker->bus == SED_BUS_8080 && checker->tallies[SED_T_CC].exists;
-    bool select_is_address = part->select_is_address && part->has_select;
+    bool select_is_address = part->select_is_address && (part->pins & SED_CS1_N) != 0;
     checker->parallel = (struct parallel_edges){
         .symbols = one_width ? &symbols_with_one_width : &symbols_by_bus[checker->bus],
         .cycle_between_ends = checker->bus == SED_BUS_6800 && part->ac->cycle_between_ends,

@@ -223,7 +223,7 @@ static void check_part(const struct sed_part *part, const struct sheet *sheet)
         }
         check_parallel(on, &sheet->bus[bus]);
         check(on, SED_T_R, sheet->reset_wait, "assert +50000 release", "write + end");
-        if (part->select_is_address && part->has_select) {
+        if (part->select_is_address && (part->pins & SED_CS1_N) != 0) {
             bool m6800 = bus == SED_BUS_6800;
             check(on, m6800 ? SED_T_AW6 : SED_T_AW8, sheet->bus[bus].setup, "cs=1 + cs=0",
                   "write + end");
