@@ -1,4 +1,5 @@
-/* The host's pins: strobes, serial bits, chip select, reset and the straps. */
+/* The host's pins: strobes, serial bits, chip select, reset and the straps (SED1520, 2.3.1). The
+ * order of edges that come together is inferred. */
 #include "model/internal.h"
 
 #define EDGE_RESET_TIME SED_US /* SED1520, 2.3.12 */
@@ -49,7 +50,8 @@ static unsigned start_strobe(struct sed_chip *chip, sed_time now)
     return chip->host.strobe.selected ? SED_EVENT_STROBE_START : 0;
 }
 
-/* Ends the strobe with no access. A status read changes nothing, so it loses nothing. */
+/* Ends the strobe with no access. A status read in a reset is answered and changes nothing, so it
+ * is not reported as lost. */
 static unsigned abandon_strobe(struct sed_chip *chip)
 {
     struct sed_strobe strobe = chip->host.strobe;
@@ -69,7 +71,7 @@ static unsigned end_strobe(struct sed_chip *chip)
     }
     chip->host.strobe.active = false;
     if (chip->part->addressed) {
-        return SED_EVENT_STROBE_END | sed_1500_strobe(chip, strobe.write);
+        return SED_EVENT_STROBE_END | sed_addressed_strobe(chip, strobe.write);
     }
     if (strobe.write) {
         return SED_EVENT_STROBE_END | sed_data_write(chip, strobe.a0, (uint8_t)chip->pins);
@@ -80,7 +82,7 @@ static unsigned end_strobe(struct sed_chip *chip)
 static unsigned deselect(struct sed_chip *chip)
 {
     if (chip->part->addressed) {
-        return sed_1500_deselect(chip);
+        return sed_addressed_deselect(chip);
     }
     bool partial = chip->host.serial_count != 0 && !chip->wiring.held_in_reset;
     chip->host.serial_count = 0;
@@ -95,7 +97,7 @@ static unsigned reset(struct sed_chip *chip)
     return SED_EVENT_RESET_BEGIN;
 }
 
-/* `pins` has the new straps, and `wiring` still follows the old ones. */
+/* On entry `pins` has the new straps, and `wiring` is still that of the old ones. */
 static unsigned change_straps(struct sed_chip *chip, sed_time now)
 {
     enum sed_bus old_bus = chip->bus;
@@ -153,7 +155,7 @@ struct sed_port sed_bus_port(const struct sed_chip *chip, sed_time now)
         return (struct sed_port){0};
     }
     if (chip->part->addressed) {
-        return sed_1500_port(chip);
+        return sed_addressed_port(chip);
     }
     uint8_t byte = sed_data_peek(chip, chip->host.strobe.a0, sed_chip_in_reset(chip, now));
     return (struct sed_port){.level = byte, .driven = SED_D};

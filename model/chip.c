@@ -13,13 +13,14 @@ unsigned sed_chip_set_pins(struct sed_chip *chip, sed_time now, sed_pins levels)
 {
     const struct sed_wiring *wiring = &chip->wiring;
     sed_pins changed = chip->pins ^ levels;
-    if ((changed & wiring->watched) == 0) {
+    sed_pins scl_rose = changed & levels & wiring->scl;
+    if (((changed & wiring->watched) | scl_rose) == 0) {
         chip->pins = levels;
         return 0;
     }
 
     unsigned events = 0;
-    if ((changed & levels & wiring->scl) != 0) {
+    if (scl_rose != 0) {
         events |= sed_bus_serial_bit(chip);
     }
     if ((changed & wiring->control) != 0) {
@@ -48,7 +49,7 @@ struct sed_port sed_chip_port(const struct sed_chip *chip, sed_time now)
 unsigned sed_chip_write(struct sed_chip *chip, unsigned address, uint8_t byte)
 {
     if (chip->part->addressed) {
-        return sed_1500_write(chip, address, byte);
+        return sed_addressed_write(chip, address, byte);
     }
     if (chip->wiring.held_in_reset) {
         return SED_EVENT_IGNORED;
@@ -59,7 +60,7 @@ unsigned sed_chip_write(struct sed_chip *chip, unsigned address, uint8_t byte)
 uint8_t sed_chip_read(struct sed_chip *chip, unsigned address)
 {
     if (chip->part->addressed) {
-        return sed_1500_read(chip, address);
+        return sed_addressed_read(chip, address);
     }
     if (chip->wiring.held_in_reset) {
         return sed_data_peek(chip, (address & 1) != 0, true);

@@ -6,7 +6,10 @@
  *     sed_chip_init(&chip, part, levels);
  *     unsigned events = sed_chip_set_pins(&chip, now, new_levels);
  *
- * The oscillator is an input like any other (SED_OSC). docs/behaviour.md gives the order of events.
+ * The oscillator is an input like any other (SED_OSC). docs/behaviour.md gives the order of events,
+ * and each part's page lists what is inferred. A citation such as "SED1520, 4.11" is a section of
+ * that datasheet. The SED1526's has no section numbers, and those of the SED1565 and SED1575 leave
+ * the commands to Epson's S1D15705 manual.
  * Not modelled: delays (outputs change at once), analog settling, currents and the test modes.
  */
 #ifndef MODEL_CHIP_H
@@ -33,7 +36,7 @@ enum sed_event {
 
 struct sed_scan {
     uint8_t row;               /* the row being shown */
-    struct sed_line racy;      /* its SEGs whose RAM bit changed after the fetch: lit or dark */
+    struct sed_line racy;      /* its SEGs whose bit was written after the prefetch: lit or dark */
     struct sed_line unwritten; /* its SEGs that show RAM that was never written */
 };
 
@@ -56,7 +59,7 @@ struct sed_chip {
 void sed_chip_init(struct sed_chip *chip, const struct sed_part *part, sed_pins levels);
 
 /* Changes the input pins and returns enum sed_event bits. Time never runs backwards. Only the
- * SED1520's 1 us reset depends on it. */
+ * 1 us that a reset by an edge of RES lasts depends on it. */
 unsigned sed_chip_set_pins(struct sed_chip *chip, sed_time now, sed_pins levels);
 
 /* What the chip drives on D and the timing pins. */
@@ -69,9 +72,9 @@ void sed_chip_drive(const struct sed_chip *chip, struct sed_drive *drive);
 unsigned sed_chip_write(struct sed_chip *chip, unsigned address, uint8_t byte);
 uint8_t sed_chip_read(struct sed_chip *chip, unsigned address);
 
-/* Passes over up to `clocks` display clocks at no cost, and returns how many. The scan must repeat
- * by now: four frames have begun since the last access or reset. Give it a further frame of real
- * clocks before trusting the outputs. */
+/* Fast-forwards a still picture by whole periods of its drive, up to `clocks` display clocks, and
+ * returns how many it skipped. Four frames must have begun since the last access or reset, so that
+ * the scan is periodic. The outputs are valid again after one more frame of real clocks. */
 uint64_t sed_chip_skip_clocks(struct sed_chip *chip, uint64_t clocks);
 
 bool sed_chip_in_reset(const struct sed_chip *chip, sed_time now);

@@ -66,8 +66,9 @@ static inline bool sed_reset_command_undoes(const struct sed_part *part, enum se
  * st7565r for F8 on a SED1565. NULL if there is none. */
 const struct sed_part *sed_part_knowing(const struct sed_part *part, uint8_t code);
 
-/* The addressed bus (SED1500, 3.5). A6 is the page and A5-A0 the column. The last column of either
- * page is the command register, whose D2 and D1 are the transfer mode and whose D0 blanks. */
+/* The addressed bus (SED1500, 3.5 and 3.6). A6 is the page and A5-A0 the column. The last column of
+ * either page is the command register, whose D2 and D1 are the transfer mode and whose D0 blanks.
+ */
 enum { SED_PAGE_STRIDE = 0x40, SED_COMMAND_ADDRESS = 0x7F };
 
 static inline bool sed_is_command_address(unsigned address)

@@ -1,4 +1,4 @@
-/* What each command and each reset does to the registers. */
+/* What each command and each reset does to the registers (SED1520, 4.1 to 4.14 and 2.3.12). */
 #include "model/internal.h"
 #include "model/supply.h"
 
@@ -29,6 +29,8 @@ static void reset_by_command(struct sed_chip *chip)
     registers->n_line = 0;
 }
 
+/* A hardware reset. The SED1575's manual has it end sleep, and not standby. The SED1500 has only
+ * its power-up, whose mode is unknown: FE is inferred. */
 void sed_registers_reset(struct sed_chip *chip)
 {
     const struct sed_part *part = chip->part;
@@ -46,6 +48,7 @@ void sed_registers_reset(struct sed_chip *chip)
     reset_by_command(chip);
 }
 
+/* Epson forbids a column command in read-modify-write (SED1520, 4.11). Ignoring it is inferred. */
 static void command_column(struct sed_chip *chip, unsigned column)
 {
     if (chip->registers.read_modify_write && !chip->part->column_set_in_rmw) {
@@ -55,7 +58,7 @@ static void command_column(struct sed_chip *chip, unsigned column)
     }
 }
 
-/* Each of these three takes the commands of its kind, and says whether this was one. */
+/* This and the next two each carry out one group of commands, and return false for any other. */
 static bool set_address(struct sed_chip *chip, enum sed_command command, uint8_t value)
 {
     struct sed_registers *registers = &chip->registers;
@@ -172,7 +175,8 @@ static bool set_power(struct sed_chip *chip, enum sed_command command, uint8_t v
     }
 }
 
-/* All that reaches a pin or the supply without waiting for a row, in one word to compare. */
+/* The settings that reach a pin or the supply without waiting for the next row, packed into one
+ * word so that a change is one comparison. */
 static uint64_t immediate_settings(const struct sed_chip *chip)
 {
     const struct sed_registers *registers = &chip->registers;
@@ -207,6 +211,7 @@ static unsigned execute(struct sed_chip *chip, enum sed_command command, uint8_t
     return immediate_settings(chip) != before ? SED_EVENT_OUTPUTS : 0;
 }
 
+/* The byte after a two-byte command is its operand even with A0 high, as hardware shows for 81. */
 static unsigned take_operand(struct sed_chip *chip, bool a0, uint8_t byte)
 {
     enum sed_command command = chip->host.pending;

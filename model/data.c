@@ -1,4 +1,6 @@
-/* Display data and status, through the bus holder and the column counter. */
+/* Display data and status, through the bus holder and the column counter (SED1520, 2.3.1.3 and
+ * 2.3.4). The holder is a one-byte pipeline: a read returns it and then refills it from the RAM.
+ * Any write leaves its own byte there, which is why the next read is a dummy. */
 #include "model/ram.h"
 
 /* In Epson's sense (SED1520, 4.5). The row says which bits a part has, and which it inverts. */
@@ -17,6 +19,7 @@ struct cell {
     uint8_t bits; /* those that exist */
 };
 
+/* The ADC command mirrors the host's addresses, and not the scan (SED1520, 4.8). */
 static inline unsigned addressed_seg(const struct sed_chip *chip)
 {
     unsigned column = chip->registers.column;
@@ -87,6 +90,8 @@ static inline unsigned record(struct sed_chip *chip, enum sed_access_kind kind, 
     return SED_EVENT_ACCESS;
 }
 
+/* The slow path, for the end of a page and for bits that do not exist. That those drop a write and
+ * read 0 is inferred. */
 static unsigned write_any_cell(struct sed_chip *chip, uint8_t byte)
 {
     struct cell cell = addressed_cell(chip);

@@ -1,4 +1,5 @@
-/* The outputs: what a row holds, the level on each COM and SEG, and the timing pins. */
+/* The output latches, the level on each COM and SEG (SED1520, 3.2.3.1 and 3.2.3.2), and the timing
+ * pins. */
 #include "model/internal.h"
 
 enum { INDICATOR_OFF, INDICATOR_STEADY = 3 };
@@ -95,6 +96,7 @@ void sed_drive_hold_reset(struct sed_chip *chip)
     };
 }
 
+/* Power save shows no RAM at all, so no dot is then undefined. */
 void sed_drive_mark_unwritten(struct sed_chip *chip)
 {
     chip->scan.unwritten =
@@ -126,7 +128,8 @@ struct sed_port sed_drive_timing_pins(const struct sed_chip *chip)
     return (struct sed_port){levels & chip->wiring.outputs, chip->wiring.outputs};
 }
 
-/* Gives the `chosen` among `pins` one level and the others another. */
+/* A row of two-way analog switches: the `chosen` among `pins` get one level, and the rest another.
+ */
 static inline void multiplex(struct sed_levels *levels, const struct sed_line *pins,
                              const struct sed_line *chosen, enum sed_level of_chosen,
                              enum sed_level of_others)

@@ -29,12 +29,12 @@ unsigned sed_bus_serial_bit(struct sed_chip *chip);
 unsigned sed_bus_control(struct sed_chip *chip, sed_time now, sed_pins levels);
 struct sed_port sed_bus_port(const struct sed_chip *chip, sed_time now);
 
-/* bus_1500.c */
-unsigned sed_1500_strobe(struct sed_chip *chip, bool write);
-unsigned sed_1500_deselect(struct sed_chip *chip);
-struct sed_port sed_1500_port(const struct sed_chip *chip);
-unsigned sed_1500_write(struct sed_chip *chip, unsigned address, uint8_t byte);
-uint8_t sed_1500_read(struct sed_chip *chip, unsigned address);
+/* addressed.c: the SED1500's bus. */
+unsigned sed_addressed_strobe(struct sed_chip *chip, bool write);
+unsigned sed_addressed_deselect(struct sed_chip *chip);
+struct sed_port sed_addressed_port(const struct sed_chip *chip);
+unsigned sed_addressed_write(struct sed_chip *chip, unsigned address, uint8_t byte);
+uint8_t sed_addressed_read(struct sed_chip *chip, unsigned address);
 
 /* data.c: accesses of the parts that have commands. */
 unsigned sed_data_write(struct sed_chip *chip, bool a0, uint8_t byte);

@@ -2,8 +2,8 @@
 
 _Static_assert(SED_MAX_COLUMNS % 8 == 0, "a page is read eight columns at a time");
 
-/* One bit of each of eight cells, the first cell's lowest. The compiler makes one load of the
- * bytes, and the product gathers bit 0 of each in its top byte. */
+/* Transposes: bit `bit` of cell n becomes bit n of the result. The compiler merges the eight reads
+ * into one load, and the multiplication shifts the masked bit of each byte into the top byte. */
 static uint64_t gather(const uint8_t *cell, unsigned bit)
 {
     uint64_t bytes = (uint64_t)cell[0] | (uint64_t)cell[1] << 8 | (uint64_t)cell[2] << 16 |

@@ -19,7 +19,7 @@ static inline uint8_t sed_ram_page_bits(const struct sed_part *part, unsigned pa
     return page == whole_pages && part->has_coms ? 0x01 : 0x00;
 }
 
-/* Writes `bits` of a cell that exists. */
+/* Writes `bits` of a cell that exists, and notes a change to the line that has been prefetched. */
 static inline void sed_ram_store(struct sed_chip *chip, unsigned page, unsigned seg, uint8_t bits,
                                  uint8_t byte)
 {

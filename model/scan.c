@@ -1,7 +1,9 @@
-/* The display timing: each falling clock edge prepares what the next rising one does. */
+/* The display timing (SED1520, 2.3.7 and 2.3.10). The falling clock edge before a row prefetches
+ * its line, and the rising edge latches it to the outputs. The datasheets give only the rising
+ * edge, so the prefetch, and the moment at which each setting is sampled, are inferred. */
 #include "model/ram.h"
 
-/* A part whose duty counts COMS in has a fixed duty. The others have a duty command, or no COMS. */
+/* The SED1565 and its like scan COMS in every frame, and the SED1526 only with duty + 1. */
 static bool always_scans_coms(const struct sed_part *part)
 {
     return part->has_coms && part->duty > part->commons;
@@ -95,6 +97,8 @@ static uint8_t com_pin(const struct sed_chip *chip, unsigned row)
     return pin >= 0 && pin < part->commons ? (uint8_t)pin : SED_NO_COM;
 }
 
+/* FR flips once a frame, or with n-line reversal every n + 1 rows. That the count runs on across
+ * frames is inferred. */
 static bool fr_flips(struct sed_chip *chip, unsigned row)
 {
     struct sed_timing *timing = &chip->timing;

@@ -8,7 +8,7 @@
 /* Masks worked out from the part and its straps, so that a pin change takes few tests. */
 struct sed_wiring {
     struct sed_strobe_pins strobe;
-    sed_pins watched;  /* every pin whose edges do something */
+    sed_pins watched;  /* every pin but SCL whose edges do something */
     sed_pins control;  /* straps, reset, chip selects and strobes */
     sed_pins straps;   /* with the reset pins */
     sed_pins select;   /* the chip selects that the part has */

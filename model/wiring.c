@@ -1,4 +1,4 @@
-/* What the straps make of each pin. */
+/* Works out from the straps which pins are the strobe, the clock and the outputs. */
 #include "model/internal.h"
 
 static struct sed_line first_pins(unsigned count)
@@ -40,7 +40,7 @@ void sed_wire(struct sed_chip *chip)
     wiring->frame = sed_pins_frame(part);
     wiring->followed = (wiring->master ? 0 : (SED_FR | SED_SYNC) & part->pins) |
                        (part->cl_output == SED_CL_BUFFERED ? SED_OSC : 0);
-    wiring->watched = wiring->control | wiring->scl | wiring->clock | wiring->followed;
+    wiring->watched = wiring->control | wiring->clock | wiring->followed;
     wiring->outputs = timing_outputs(chip);
     wiring->segments = first_pins(part->segments);
     wiring->commons = first_pins(part->commons + (part->has_coms ? 1U : 0U));

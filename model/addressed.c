@@ -1,4 +1,7 @@
-/* The SED1500's addressed RAM, its command register and its four transfer modes. */
+/* The SED1500's addressed RAM, its command register and its four transfer modes (SED1500, 3.5 and
+ * 3.6). An access takes up to four strobes, called phases. Two things are inferred: /CS high clears
+ * the phase, and once the command register is addressed every write goes to it until /CS rises. The
+ * datasheet's four-write initialisation needs both to work from any mode. */
 #include "model/ram.h"
 
 enum { COLUMN_BITS = 0x3F, PAGE_SHIFT = 6, ADDRESS_BITS = 0x7F, COMMAND_COLUMN = 0x3F };
@@ -62,6 +65,7 @@ static unsigned record(struct sed_chip *chip, enum sed_access_kind kind, unsigne
     return SED_EVENT_ACCESS;
 }
 
+/* That D0 blanks the display is inferred. */
 static unsigned write_command(struct sed_chip *chip, unsigned address, uint8_t byte)
 {
     chip->registers.transfer = (uint8_t)sed_transfer_of(byte);
@@ -117,7 +121,7 @@ static unsigned latch_address(struct sed_chip *chip)
     return record(chip, SED_ACCESS_ADDRESS, host->address, bits, taken);
 }
 
-unsigned sed_1500_strobe(struct sed_chip *chip, bool write)
+unsigned sed_addressed_strobe(struct sed_chip *chip, bool write)
 {
     struct sed_host *host = &chip->host;
     const struct mode *mode = mode_of(chip);
@@ -140,7 +144,7 @@ unsigned sed_1500_strobe(struct sed_chip *chip, bool write)
                  : read_data(chip, address, bits);
 }
 
-unsigned sed_1500_deselect(struct sed_chip *chip)
+unsigned sed_addressed_deselect(struct sed_chip *chip)
 {
     bool between_nibbles = mode_of(chip)->bits[chip->host.phase] == HIGH;
     chip->host.phase = 0;
@@ -148,21 +152,21 @@ unsigned sed_1500_deselect(struct sed_chip *chip)
     return between_nibbles ? SED_EVENT_PARTIAL_BYTE : 0;
 }
 
-struct sed_port sed_1500_port(const struct sed_chip *chip)
+struct sed_port sed_addressed_port(const struct sed_chip *chip)
 {
     uint8_t bits = data_bits(chip);
     return (struct sed_port){.level = to_pins(cell(chip, data_address(chip)), bits),
                              .driven = to_pins(0xFF, bits)};
 }
 
-unsigned sed_1500_write(struct sed_chip *chip, unsigned address, uint8_t byte)
+unsigned sed_addressed_write(struct sed_chip *chip, unsigned address, uint8_t byte)
 {
     address &= ADDRESS_BITS;
     return sed_is_command_address(address) ? write_command(chip, address, byte)
                                            : write_data(chip, address, WHOLE, byte);
 }
 
-uint8_t sed_1500_read(struct sed_chip *chip, unsigned address)
+uint8_t sed_addressed_read(struct sed_chip *chip, unsigned address)
 {
     read_data(chip, address & ADDRESS_BITS, WHOLE);
     return chip->access.byte;
