@@ -71,6 +71,7 @@ void checker_clock_edge(struct checker *checker, sed_time time, bool level, bool
 {
     struct clock_edges *edges = &checker->clock;
     checker->clock_given = true;
+    checker->clock_assumed = !sampled;
     if (clock_ignored(checker)) {
         return;
     }

@@ -102,6 +102,7 @@ struct checker {
     void (*time_bus)(struct checker *checker, const struct pin_change *change);
     bool bus_used[SED_BUS_COUNT];
     bool clock_given;
+    bool clock_assumed; /* it is the board that makes it, and not the input */
     bool clock_stopped;
     sed_time reset_edge;
     sed_time waiting_from; /* the end of a reset, until the first strobe */

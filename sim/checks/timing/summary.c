@@ -72,7 +72,7 @@ static void add_tally(struct timing_row *row, const struct tally *tally)
     row->unresolved += tally->unresolved;
 }
 
-static enum timing_status row_status(const struct timing_row *row)
+static enum timing_status row_status(const struct timing_row *row, bool clock_assumed)
 {
     if (row->checked == 0) {
         bool analog = sed_symbol_info(row->symbol)->side == SED_SIDE_NOT_CHECKED;
@@ -84,7 +84,9 @@ static enum timing_status row_status(const struct timing_row *row)
     if (row->unresolved != 0) {
         return TIMING_UNRESOLVED;
     }
-    return row->source == TIMING_FROM_RTL ? TIMING_ASSUMED : TIMING_PASS;
+    bool of_clock = sed_symbol_info(row->symbol)->side == SED_SIDE_CLOCK;
+    return row->source == TIMING_FROM_RTL || (of_clock && clock_assumed) ? TIMING_ASSUMED
+                                                                         : TIMING_PASS;
 }
 
 static void worsen(enum timing_status *status, enum timing_status verdict)
@@ -171,7 +173,8 @@ static bool sum_row(const struct checker *const *checkers, unsigned count, struc
             *refinement = fmin(*refinement, tally->refinement);
         }
     }
-    row->status = summary->no_table ? TIMING_NOT_CHECKED : row_status(row);
+    row->status =
+        summary->no_table ? TIMING_NOT_CHECKED : row_status(row, checkers[0]->clock_assumed);
     return listed;
 }
 

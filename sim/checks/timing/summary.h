@@ -8,7 +8,7 @@ enum timing_status {
     TIMING_PASS,
     TIMING_UNRESOLVED,
     TIMING_VIOLATED,
-    TIMING_ASSUMED, /* within its limit, but only by an assumed pad delay */
+    TIMING_ASSUMED, /* within its limit, but only by an assumed pad delay or display clock */
     TIMING_NOT_EXERCISED,
     TIMING_NOT_CHECKED
 };

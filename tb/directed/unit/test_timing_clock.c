@@ -167,6 +167,21 @@ static void the_clock_is_free_in_reset_and_sleep(void **state)
     probe_close(&probe);
 }
 
+static void a_clock_that_the_board_makes_is_no_pass(void **state)
+{
+    (void)state;
+    for (int from_input = 0; from_input <= 1; from_input++) {
+        struct probe probe;
+        probe_open(&probe, "sed1520aa", SED_BUS_8080, 5);
+        probe_power_up(&probe, "");
+        checker_clock_edge(probe.checker, 250 * SED_US, true, from_input);
+        checker_clock_edge(probe.checker, 500 * SED_US, false, from_input);
+        assert_int_equal(probe_row(&probe, SED_T_WHCL)->status,
+                         from_input ? TIMING_PASS : TIMING_ASSUMED);
+        probe_close(&probe);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -174,6 +189,7 @@ int main(void)
         cmocka_unit_test(fr_on_either_side_of_the_rise),
         cmocka_unit_test(a_sampled_rate_is_judged_by_its_period),
         cmocka_unit_test(the_clock_is_free_in_reset_and_sleep),
+        cmocka_unit_test(a_clock_that_the_board_makes_is_no_pass),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
