@@ -103,12 +103,11 @@ static uint8_t reversed(unsigned byte)
 /* Keeps the signs of a stuck data pin, an inverted A0 and a reversed bit order. */
 static void note_write(struct advisor *advisor, const struct sed_access *access)
 {
-    const uint64_t longest_set_up = 64;
     bool data = access->kind == SED_ACCESS_WRITE;
     advisor->bits_set |= access->byte;
     advisor->bits_clear |= (uint8_t)~access->byte;
     advisor->took_data |= data;
-    if (advisor->accesses > longest_set_up || advisor->part->addressed) {
+    if (advisor->accesses > LONGEST_SET_UP || advisor->part->addressed) {
         return;
     }
     unsigned display_on = code_of(advisor, SED_COMMAND_DISPLAY, 1);

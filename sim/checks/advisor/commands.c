@@ -60,6 +60,10 @@ static struct hex hex(unsigned byte)
 
 static struct phrase where_it_belongs(const struct advisor *advisor, uint8_t code)
 {
+    if (a0_looks_stuck(advisor)) {
+        return phrase("A0 has been low for every byte so far, so data is being taken as commands. "
+                      "Check its wiring.");
+    }
     const struct sed_part *other = sed_part_knowing(advisor->part, code);
     if (other == NULL) {
         return phrase("Leave it out, and check that the driver is for this part and that A0 is "

@@ -53,9 +53,16 @@ static struct phrase why_nothing_is_set_up(const struct advisor *advisor)
 
 static void advise_display_off(struct advisor *advisor)
 {
+    const struct command_record *display = &advisor->commands[SED_COMMAND_DISPLAY];
     struct phrase cause = why_nothing_is_set_up(advisor);
     bool corrupted = cause.text[0] != '\0' && !advisor->model->wiring.held_in_reset;
-    bool explains_all = cause.text[0] != '\0' || !any_set_up(advisor);
+    bool lost_to_reset = display->sent != NO_EDGE || display->swallowed != NO_EDGE;
+
+    /* With data, but no reset and no set-up, a capture most likely starts after both. */
+    bool starts_late = advisor->setup.config->front == FRONT_CAPTURE && advisor->took_data &&
+                       !advisor->reset_seen && !corrupted && !any_set_up(advisor);
+    bool explains_all =
+        cause.text[0] != '\0' || starts_late || (lost_to_reset && !any_set_up(advisor));
     if (cause.text[0] == '\0' && in_force(advisor, SED_COMMAND_DISPLAY)) {
         struct phrase wake = phrase("%s", "");
         if (advisor->model->registers.all_points && sed_chip_power_save(advisor->model)) {
@@ -75,13 +82,8 @@ static void advise_display_off(struct advisor *advisor)
                        explains_all ? ", and no other set-up command is in force either" : "",
                        display_on_code(advisor));
     }
-
-    /* With no reset and no set-up, the input most likely starts after both. */
-    finding_set causes = missing_because(advisor, SED_COMMAND_DISPLAY);
-    if (!corrupted && explains_all && advisor->took_data &&
-        advisor->setup.config->front == FRONT_CAPTURE) {
-        causes |= if_raised(advisor, FINDING_NO_RESET);
-    }
+    finding_set causes = missing_because(advisor, SED_COMMAND_DISPLAY) |
+                         (starts_late ? if_raised(advisor, FINDING_NO_RESET) : 0);
     ADVISE_BECAUSE(advisor, causes, FINDING_DISPLAY_OFF, "The display is off at the end: %s",
                    cause.text);
     if (corrupted) {

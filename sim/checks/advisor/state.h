@@ -20,6 +20,8 @@
      FINDING_BIT(FINDING_RATIO_NOT_SET) | FINDING_BIT(FINDING_CONTRAST) |                          \
      FINDING_BIT(FINDING_CLOCK_STOPPED) | FINDING_BIT(FINDING_UNWRITTEN_PIXELS))
 
+enum { LONGEST_SET_UP = 64 }; /* bytes, before a driver's first data */
+
 /* A command's history, to say why a setting is missing. A time that has not come is NO_EDGE. */
 struct command_record {
     sed_time sent;
@@ -138,6 +140,12 @@ static inline finding_set if_raised(const struct advisor *advisor, enum finding_
 static inline finding_set misplaced_because(const struct advisor *advisor)
 {
     return advisor->column_ignored ? if_raised(advisor, FINDING_ILLEGAL_SETTING) : 0;
+}
+
+static inline bool a0_looks_stuck(const struct advisor *advisor)
+{
+    return advisor->accesses > LONGEST_SET_UP && !advisor->took_data &&
+           (advisor->moved & SED_A0) == 0;
 }
 
 static inline void note_clue(struct clue *clue, sed_time time)

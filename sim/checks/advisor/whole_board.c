@@ -31,13 +31,13 @@ static void check_picture(const struct advisor *first, const struct picture *pic
     if (count == 0) {
         return;
     }
-    bool a0_stuck = first->accesses != 0 && !first->took_data && (first->moved & SED_A0) == 0;
     findings_note(board, (struct occurrence){FINDING_UNWRITTEN_PIXELS, first->now, NULL, causes, 0},
                   "%u dots, within x %u-%u and y %u-%u, show RAM that the input never wrote, which "
                   "is random on a real chip.%s Clear it, and check the column offset and the start "
                   "line. If the glass shows less, give its window with --glass.",
                   count, left, right, top, bottom,
-                  a0_stuck ? " No byte came as data, since A0 never rose." : duty_hint(first).text);
+                  a0_looks_stuck(first) ? " No byte came as data, since A0 never rose."
+                                        : duty_hint(first).text);
 }
 
 /* The faults that keep the host's bytes from arriving as they were sent. */

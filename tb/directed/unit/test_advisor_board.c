@@ -289,17 +289,33 @@ static void only_a_capture_can_leave_a_read_unanswered(void **state)
 static void a_chip_that_is_never_selected(void **state)
 {
     (void)state;
-    for (enum board_front front = FRONT_SCRIPT; front <= FRONT_LIVE; front++) {
+    static const enum board_front fronts[] = {FRONT_SCRIPT, FRONT_CAPTURE, FRONT_LIVE};
+    for (size_t i = 0; i < COUNT_OF(fronts); i++) {
+        enum board_front front = fronts[i];
         struct probe probe;
         probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
         probe.config.front = front;
         probe_power_up(&probe, "cs2=0");
         probe_play(&probe, SET_UP);
-        bool fails = front == FRONT_CAPTURE || front == FRONT_LIVE;
-        expect(&probe, fails ? "no-traffic" : "display-off");
+        bool fails = front != FRONT_SCRIPT;
+        expect(&probe, fails ? "no-traffic" : "display-off supply-off ratio-not-set");
         probe_says(&probe, FINDING_NO_TRAFFIC, fails ? "never selected: cs2 stays low" : "");
         assert_int_equal(probe.result.passed, !fails);
     }
+}
+
+static void data_that_comes_as_commands_points_to_a0(void **state)
+{
+    (void)state;
+    struct probe probe;
+    probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+    probe_play(&probe, SET_UP);
+    for (int byte = 0; byte < 64; byte++) {
+        probe_play(&probe, "C:00");
+    }
+    probe_play(&probe, "C:F8");
+    expect(&probe, "unknown-command");
+    probe_says(&probe, FINDING_UNKNOWN_COMMAND, "A0 has been low for every byte");
 }
 
 static void unwritten_dots_count_but_not_icons(void **state)
@@ -376,6 +392,7 @@ int main(void)
         cmocka_unit_test(only_a_capture_can_leave_a_read_unanswered),
         cmocka_unit_test(a_chip_that_is_never_selected),
         cmocka_unit_test(four_pages_point_to_a_shorter_duty),
+        cmocka_unit_test(data_that_comes_as_commands_points_to_a0),
         cmocka_unit_test(unwritten_dots_count_but_not_icons),
         cmocka_unit_test(undersampled_names_the_rate_that_is_needed),
     };
