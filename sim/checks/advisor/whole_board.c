@@ -84,11 +84,12 @@ void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time t
     }
 }
 
-/* Bits that changed with their edge were most likely read right, unless the commands say not. */
+/* Bits that changed with their edge were most likely read right, unless the traffic says not. */
 static bool decoding_failed(const struct findings *all, const struct timing_summary *timing)
 {
     bool garbled = all->by_id[FINDING_UNKNOWN_COMMAND].causes > 1 ||
-                   all->by_id[FINDING_PARTIAL_BYTE].count != 0;
+                   all->by_id[FINDING_PARTIAL_BYTE].count != 0 ||
+                   all->by_id[FINDING_READ_MISMATCH].count != 0;
     return timing->decoding == DECODING_PULSES_LOST ||
            (timing->decoding == DECODING_BITS_UNSURE && garbled);
 }

@@ -112,15 +112,17 @@ static void fr_on_either_side_of_the_rise(void **state)
     static const struct {
         const char *part;
         double vdd;
-        int limit;
+        int limits[2]; /* before the rise, and after it */
     } cases[] = {
-        {"sed1521", 5, 2000}, {"sed1520aa", 3, 4000}, {"sed1526", 5, 1000}, {"sed1528", 3, 2000}};
+        {"sed1521", 5, {2000, 2000}}, {"sed1520aa", 3, {4000, 4000}}, {"sed1526", 5, {1000, 1000}},
+        {"sed1528", 3, {2000, 2000}}, {"sbn1661", 5, {2000, 1600}},   {"sbn1661", 3, {3600, 3600}},
+    };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         const char *part = cases[i].part;
         double vdd = cases[i].vdd;
-        int limit = cases[i].limit;
         assert_int_equal(frame_verdict(part, vdd, 0, 0), TIMING_PASS);
         for (int sign = -1; sign <= 1; sign += 2) {
+            int limit = cases[i].limits[sign > 0];
             assert_int_equal(frame_verdict(part, vdd, sign * limit, 0), TIMING_PASS);
             assert_int_equal(frame_verdict(part, vdd, sign * (limit + 1), 0), TIMING_VIOLATED);
             assert_int_equal(frame_verdict(part, vdd, sign * (limit - 100), 100), TIMING_PASS);
