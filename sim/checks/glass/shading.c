@@ -9,7 +9,7 @@
  * two are moved apart: a driver that is tuned for another module is faint or heavy, but legible. */
 struct shading shading_at_threshold(double threshold)
 {
-    const double latitude = 1.27;
+    const double latitude = exp(0.24);
     return (struct shading){threshold / latitude, threshold * latitude, 0.12};
 }
 
