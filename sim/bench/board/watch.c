@@ -68,6 +68,13 @@ struct layout board_layout(const struct board *board)
     return layout_make(&board->config, masters, frame_rows);
 }
 
+double board_assumed_clock_hz(const struct board *board)
+{
+    bool assumed = board_model(board, 0)->wiring.clock == SED_CL && board->wiring.due != NEVER &&
+                   board->config.clock_hz == 0;
+    return assumed ? (double)SED_S / (double)wiring_period(board) : 0;
+}
+
 void watch_begin(struct watch *watch, const struct board *board)
 {
     const struct sed_chip *first = board_model(board, 0);

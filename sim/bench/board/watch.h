@@ -8,6 +8,10 @@
 /* Under the straps and the frame that the chips have now. */
 struct layout board_layout(const struct board *board);
 
+/* The rate of the clock that the board gives to CL because neither the input nor the user gives
+ * one; 0 if the first chip needs none. */
+double board_assumed_clock_hz(const struct board *board);
+
 /* The glass while it takes the chips' drive outputs. */
 struct watch {
     struct glass glass;

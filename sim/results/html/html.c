@@ -140,6 +140,10 @@ void report_html(FILE *out, const struct report *report)
     const struct sheet sheet = {out, report, NULL, put_heading, put_item, "</dl>\n</section>\n"};
     put_top(out, report);
     put_findings(out, report);
+    struct notes notes = word_notes(report);
+    for (unsigned i = 0; i < notes.count; i++) {
+        html_text(out, "<section>", notes.list[i].text, "</section>\n");
+    }
     html_text(out, "<section>\n<h2>To see the fault again</h2>\n<pre>", report->replay,
               "</pre>\n</section>\n");
     html_glass(out, report);

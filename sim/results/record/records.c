@@ -24,6 +24,7 @@ struct records *records_open(struct board *board, const char *folder, bool for_h
         return NULL;
     }
     struct records *records = allocate(1, sizeof *records);
+    records->board = board;
     records->excerpts = excerpts_open(board);
     records->files = files;
     if (for_html) {
@@ -40,8 +41,9 @@ bool records_spare(const struct records *records, const char *role, const char *
                    struct error *error)
 {
     if (records->files != NULL && path != NULL && screen_files_may_write(records->files, path)) {
-        return fail(error, "%.800s: --screens may write the same file as %s, and would overwrite it",
-                    path, role);
+        return fail(error,
+                    "%.800s: --screens may write the same file as %s, and would overwrite it", path,
+                    role);
     }
     return true;
 }

@@ -16,6 +16,7 @@
 #include "sim/results/record/traffic.h"
 
 struct records {
+    const struct board *board;
     struct excerpts *excerpts;
 
     /* Each of these is NULL unless an output needs it, and then costs nothing. */
@@ -30,7 +31,8 @@ struct records {
 struct records *records_open(struct board *board, const char *folder, bool for_html,
                              struct error *error);
 
-/* Fails if a screen's file could overwrite `path`, which the run uses as `role`, such as "--png". */
+/* Fails if a screen's file could overwrite `path`, which the run uses as `role`, such as "--png".
+ */
 bool records_spare(const struct records *records, const char *role, const char *path,
                    struct error *error);
 

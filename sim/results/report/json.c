@@ -344,6 +344,16 @@ static json_t *screens(const struct screen_files *files)
     return array;
 }
 
+static json_t *notes(const struct report *report)
+{
+    struct notes worded = word_notes(report);
+    json_t *array = json_array();
+    for (unsigned i = 0; i < worded.count; i++) {
+        json_array_append_new(array, text(worded.list[i].text));
+    }
+    return array;
+}
+
 void report_json(FILE *out, const struct report *report)
 {
     const struct board_result *result = report->result;
@@ -362,6 +372,7 @@ void report_json(FILE *out, const struct report *report)
     set(root, "too_fast", text_if_any(result->timing.too_fast));
     set(root, "grades", grades(report->config->chips[0].part, &result->timing));
     set(root, "findings", findings(result));
+    set(root, "notes", notes(report));
     set(root, "supply", supply(report));
     set(root, "picture", picture(report));
     const struct records *records =

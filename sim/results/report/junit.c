@@ -123,6 +123,22 @@ static void put_case(FILE *out, const struct report *report, const struct test_c
     fputs("\n    </testcase>\n", out);
 }
 
+static void put_notes(FILE *out, const struct report *report)
+{
+    const char *too_fast = report->result->timing.too_fast;
+    struct notes notes = word_notes(report);
+    if (too_fast[0] == '\0' && notes.count == 0) {
+        return;
+    }
+    fputs("    <system-out>", out);
+    put_markup_text(out, too_fast);
+    for (unsigned i = 0; i < notes.count; i++) {
+        putc('\n', out);
+        put_markup_text(out, notes.list[i].text);
+    }
+    fputs("</system-out>\n", out);
+}
+
 static void put_suite(FILE *out, const struct report *report, const struct suite *suite)
 {
     unsigned totals[OUTCOME_COUNT] = {0};
@@ -140,11 +156,7 @@ static void put_suite(FILE *out, const struct report *report, const struct suite
     for (unsigned i = 0; i < suite->count; i++) {
         put_case(out, report, &suite->cases[i]);
     }
-    if (report->result->timing.too_fast[0] != '\0') {
-        fputs("    <system-out>", out);
-        put_markup_text(out, report->result->timing.too_fast);
-        fputs("</system-out>\n", out);
-    }
+    put_notes(out, report);
     fputs("  </testsuite>\n</testsuites>\n", out);
 }
 

@@ -1,11 +1,5 @@
-/* The reports of a run. docs/reports.md describes each.
- *
- *     struct board_result result;
- *     board_result(board, &result);
- *     struct report report = report_make(board, &result);
- *     report_json(out, &report);
- *
- * The writers leave a failed write for ferror to find. */
+/* The reports of a run, which docs/reports.md describes. The writers leave a failed write for
+ * ferror to find. */
 #ifndef SIM_RESULTS_REPORT_REPORT_H
 #define SIM_RESULTS_REPORT_REPORT_H
 
@@ -40,14 +34,6 @@ struct report {
     size_t file_count;
     const char *replay; /* a command line that shows the fault again */
 };
-
-/* The board and the result must outlive the report. */
-static inline struct report report_make(const struct board *board,
-                                        const struct board_result *result)
-{
-    return (struct report){
-        .config = board_configuration(board), .result = result, .pads = board_pad_delays(board)};
-}
 
 void report_text(FILE *out, const struct report *report, const struct text_style *style);
 void report_json(FILE *out, const struct report *report);

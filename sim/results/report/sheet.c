@@ -223,7 +223,6 @@ static void put_screens(const struct sheet *sheet, const struct records *records
     struct short_text count = word_count(records->screen_count, "screen");
     if (records->files != NULL) {
         put_item(sheet, "Screens", "%s, in %s", count.text, records->files->folder);
-        put_item(sheet, "", "%s", word_screen_limit(sheet->report).text);
     } else if (records->screens != NULL) {
         put_item(sheet, "Screens", "%s", count.text);
     }

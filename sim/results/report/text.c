@@ -26,11 +26,11 @@ static void put_item(const struct sheet *sheet, const char *label, const char *t
     style_paragraph(sheet->out, sheet->style, ITEM_INDENT + LABEL_WIDTH, text);
 }
 
-static void put_message(const struct sheet *sheet, const char *text)
+void put_paragraph(const struct sheet *sheet, unsigned indent, const char *text)
 {
     if (text[0] != '\0') {
-        fprintf(sheet->out, "%*s", MESSAGE_INDENT, "");
-        style_paragraph(sheet->out, sheet->style, MESSAGE_INDENT, text);
+        fprintf(sheet->out, "%*s", (int)indent, "");
+        style_paragraph(sheet->out, sheet->style, indent, text);
     }
 }
 
@@ -56,9 +56,22 @@ static void put_findings(const struct sheet *sheet)
         put_toned(sheet, finding_tone(config, finding), "  %s", word_finding(finding).text);
         fprintf(sheet->out, ", %s\n", word_occurrence(config, finding).text);
         for (unsigned cause = 0; cause < finding->cause_count; cause++) {
-            put_message(sheet, word_cause(sheet->report, finding, cause).text);
+            put_paragraph(sheet, MESSAGE_INDENT, word_cause(sheet->report, finding, cause).text);
         }
-        put_message(sheet, word_explains(finding).text);
+        put_paragraph(sheet, MESSAGE_INDENT, word_explains(finding).text);
+    }
+    putc('\n', sheet->out);
+}
+
+static void put_notes(const struct sheet *sheet)
+{
+    struct notes notes = word_notes(sheet->report);
+    if (notes.count == 0) {
+        return;
+    }
+    put_heading(sheet, "Notes", "");
+    for (unsigned i = 0; i < notes.count; i++) {
+        put_paragraph(sheet, ITEM_INDENT, notes.list[i].text);
     }
     putc('\n', sheet->out);
 }
@@ -99,10 +112,9 @@ void report_text(FILE *out, const struct report *report, const struct text_style
     }
     put_violations(&sheet);
     put_findings(&sheet);
+    put_notes(&sheet);
     if (!style->brief) {
         put_files(&sheet);
-    } else if (word_screen_limit(report).text[0] != '\0') {
-        style_paragraph(out, style, 0, word_screen_limit(report).text);
     }
     put_replay(&sheet);
     bool passed = report->result->passed;

@@ -7,6 +7,9 @@
 
 void put_toned(const struct sheet *sheet, enum tone tone, const char *format, ...) PRINTF_LIKE(3);
 
+/* Nothing at all if the text is empty. */
+void put_paragraph(const struct sheet *sheet, unsigned indent, const char *text);
+
 void put_timing_table(const struct sheet *sheet);
 void put_violations(const struct sheet *sheet);
 

@@ -42,14 +42,6 @@ static void fit_widths(unsigned room, const struct timing_line *lines, unsigned 
     }
 }
 
-static void put_note(const struct sheet *sheet, const char *text)
-{
-    if (text[0] != '\0') {
-        fprintf(sheet->out, "%*s", GUTTER, "");
-        style_paragraph(sheet->out, sheet->style, GUTTER, text);
-    }
-}
-
 void put_timing_table(const struct sheet *sheet)
 {
     const struct timing_summary *timing = &sheet->report->result->timing;
@@ -71,8 +63,8 @@ void put_timing_table(const struct sheet *sheet)
         put_line(sheet, &lines[1 + i], widths, row->checked != 0 ? TONE_PLAIN : TONE_FAINT,
                  timing_row_tone(row));
     }
-    put_note(sheet, word_assumed(sheet->report).text);
-    put_note(sheet, word_other_grades(sheet->report).text);
+    put_paragraph(sheet, GUTTER, word_assumed(sheet->report).text);
+    put_paragraph(sheet, GUTTER, word_other_grades(sheet->report).text);
     putc('\n', sheet->out);
 }
 
@@ -99,7 +91,7 @@ void put_violations(const struct sheet *sheet)
         }
         if (!any) {
             sheet->heading(sheet, "Violations", "");
-            put_note(sheet, timing->too_fast);
+            put_paragraph(sheet, GUTTER, timing->too_fast);
             any = true;
         }
         if (!row->waived && (earliest == NULL || row->first.to < earliest->first.to)) {

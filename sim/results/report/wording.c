@@ -2,9 +2,11 @@
 
 #include "sim/base/memory.h"
 #include "sim/base/text.h"
+#include "sim/bench/board/watch.h"
 #include "sim/results/report/report.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -123,17 +125,31 @@ struct sentence word_picture(const struct report *report)
     return remark;
 }
 
-struct sentence word_screen_limit(const struct report *report)
+struct notes word_notes(const struct report *report)
 {
+    struct notes notes = {.count = 0};
     const struct records *records = report->records;
-    struct sentence sentence = {""};
+    const struct access_counts *accesses = &report->result->accesses;
+    bool from_outside =
+        report->config->front == FRONT_CAPTURE || report->config->front == FRONT_LIVE;
+    double clock_hz = records != NULL && from_outside ? board_assumed_clock_hz(records->board) : 0;
+    if (clock_hz != 0) {
+        sentence_add(&notes.list[notes.count++],
+                     "The %s needs a clock on CL. The input has none, so one of %s is assumed.",
+                     report->config->chips[0].part->name, format_rate(round(clock_hz), "Hz").text);
+    }
+    if (accesses->data != 0 && accesses->data_bits == 0) {
+        sentence_add(&notes.list[notes.count++],
+                     "The display data is all zero: %s of 00, and no other.",
+                     word_count(accesses->data, "byte").text);
+    }
     if (records != NULL && records->files != NULL && records->screen_count > SCREEN_FILES_LIMIT) {
-        sentence_add(&sentence,
+        sentence_add(&notes.list[notes.count++],
                      "The limit of %d files was reached: of %" PRIu64
                      " screens, the first %d and the last were written.",
                      SCREEN_FILES_LIMIT, records->screen_count, SCREEN_FILES_LIMIT - 1);
     }
-    return sentence;
+    return notes;
 }
 
 const struct timing_line timing_headings = {

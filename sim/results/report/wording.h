@@ -20,7 +20,14 @@ const char *word_engine(enum board_engine engine);             /* as --engine ta
 
 struct sentence word_fault_counts(const struct report *report); /* "1 error, 2 warnings" */
 struct sentence word_picture(const struct report *report);      /* its size and frame rate */
-struct sentence word_screen_limit(const struct report *report);
+
+/* What the reader should know of the run, though it is no fault. */
+struct notes {
+    struct sentence list[3];
+    unsigned count;
+};
+
+struct notes word_notes(const struct report *report);
 
 enum timing_column {
     COLUMN_SYMBOL,

@@ -66,12 +66,12 @@ refuses "unknown module 'dogm'.*dogm128, dogm132" run dot.lcd --module dogm
 refuses 'glass of dogm128 reaches past' run dot.lcd --module dogm128 --duty 33
 
 echo 'wait 1ms' >empty.lcd
-"$SEDLCD" modules | awk 'NR > 1 && /1\// { print $1 }' >modules
-check "modules are listed" test "$(wc -l <modules)" -ge 25
+"$SEDLCD" modules | awk 'NR > 1 && /1\// { print $1 }' >names
+check "modules are listed" test "$(wc -l <names)" -ge 25
 while read -r module; do
     exits 0 "$SEDLCD" run empty.lcd --module "$module" --engine model
     check "the manual names $module" grep -qF "\`$module\`" "$ROOT/docs/modules.md"
-done <modules
+done <names
 
 # cured_by ADVICE INPUT PARTS OPTION...: the picture under those options is found again without them.
 cured_by() {

@@ -82,6 +82,51 @@ says '^  tDS8 .* unresolved$'
 json out.json '.input.needed_resolution_ns < 20'
 xml '//testcase[@name = "tDS8"]/skipped[contains(@message, "unresolved")]'
 
+# Each cause has its own line, and what a cause explains is named under it.
+exits 1 "${FAULTY[@]}" --waive unknown-command:FF --quiet
+says '^    FF \(waived\), at 5.1295 us: FF '
+says '^    3E, at 6.12 us: 3E '
+json out.json '.findings[0] | [.waived, (.causes[] | [.code, .count, .time_ns, .waived])] ==
+    [false, ["FF", 1, 5129.5, true], ["3E", 1, 6120, false]]'
+xml '//testcase[@name = "unknown-command"]/*[contains(., "FF (waived)") and contains(., "3E, at")]'
+cat hello.lcd - >asleep.lcd <<<'command AE A5'
+exits 0 "$SEDLCD" run asleep.lcd --part sed1565 --glass 8x4 "${REPORTS[@]}"
+says '^    This explains: clock-stopped'
+json out.json '[.findings[].id] == ["display-off"] and .findings[0].explains[0] == "clock-stopped"'
+
+# The chip's own times are no pass, and a bus that is too fast is told its rate once.
+cat hello.lcd - >read.lcd <<<'status'
+exits 0 "$SEDLCD" run read.lcd --part sed1565 "${REPORTS[@]}"
+says '^  tACC8 +read access +<= 70 ns +40 ns +- +1 +assumed$'
+json out.json '[.timing[] | select(.symbol == "tACC8" or .symbol == "tDS8") | .source] == ["input", "rtl"]'
+xml '//testcase[@name = "tACC8"]/skipped[contains(@message, "assumed")]'
+exits 1 "$SEDLCD" run read.lcd --part sed1565 --pad-delay access=90ns
+says '^    output =+old=+X=+new=+$'
+cat - hello.lcd >fast.lcd <<<'timing tSHW 50ns tSLW 50ns tSCYC 100ns tSDS 40ns tSDH 40ns tSAS 40ns tSAH 40ns'
+exits 1 "$SEDLCD" run fast.lcd --part sed1565 --bus serial --vdd 3.3 --quiet "${REPORTS[@]}"
+check "the rate is said once, first" test "$(grep -n 'at most 4 MHz' "$OUT" | cut -d : -f 1)" = 2
+json out.json '.board.fastest_hz == 4000000 and (.too_fast | contains("4 MHz"))'
+xml '//testsuite/system-out[contains(., "4 MHz")]'
+
+# The setting that the report gives for --vop does reach it.
+hello 0 --vop 8 --json out.json
+says '^  Contrast +ratio 5, volume 40$'
+says '^  Glass +looks right at 8 V; ratio [0-7], volume [0-9]+ would give (7.9|8.0)'
+jq -r '.supply.for_vop | "\(32 + .ratio) \(.volume)"' out.json | xargs printf 'command %X 81 %X\n' |
+    cat hello.lcd - >tuned.lcd
+exits 0 "$SEDLCD" run tuned.lcd --part sed1565 --json out.json
+json out.json '.supply.lcd_v > 7.9 and .supply.lcd_v < 8.1'
+
+# Notes.
+exits 1 "${FAULTY[@]}" --pin cls=0 --quiet
+says '^  The sed1565 needs a clock on CL. The input has none, so one of 22 kHz is assumed.$'
+exits 1 "${FAULTY[@]}" --pin cls=0 --osc 20kHz --quiet
+never_says 'Notes'
+sed 's/0[8E]/00/g' hello.lcd >zeros.lcd
+exits 0 "$SEDLCD" run zeros.lcd --part sed1565 --quiet "${REPORTS[@]}"
+says 'all zero: 8 bytes of 00'
+json out.json '.notes | length == 1'
+
 # Pictures.
 hello 0 --png golden.png
 hello 0 --expect golden.png --v5 5
