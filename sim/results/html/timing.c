@@ -73,6 +73,10 @@ static void put_arrow(FILE *out, const struct diagram *diagram, unsigned index, 
                 "<path class=\"head\" d=\"M0 0l%d -3.5v7z\"/></svg>\n",
                 ends[end], y, -y, (end == 0) == inside ? 7 : -7);
     }
+    if (arrow->broken) {
+        fprintf(out, "<text class=\"value\" x=\"%.2f%%\" y=\"%d\">//</text>\n",
+                (ends[0] + ends[1]) / 2, y);
+    }
     fprintf(out, "<text x=\"%.2f%%\" dx=\"11\" y=\"%d\">%s</text>\n</g>\n", ends[1], y,
             arrow->label.text);
 }

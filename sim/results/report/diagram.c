@@ -28,10 +28,26 @@ static bool is_setup(enum sed_symbol symbol)
     return false;
 }
 
-static void add_arrow(struct diagram *diagram, sed_time a, sed_time b, struct short_text label)
+static void add_arrow(struct diagram *diagram, sed_time a, sed_time b, struct short_text label,
+                      bool broken)
 {
     diagram->arrows[diagram->arrow_count++] =
-        (struct diagram_arrow){a < b ? a : b, a < b ? b : a, label};
+        (struct diagram_arrow){a < b ? a : b, a < b ? b : a, label, broken};
+}
+
+/* A limit that would shrink the measured time to nothing is not drawn to scale. */
+static void add_limit_arrow(struct diagram *diagram, const struct violation *violation,
+                            struct short_text label)
+{
+    enum { MOST_RATIO = 16, BROKEN_RATIO = 3 };
+    sed_time measured = llabs(violation->measured);
+    bool broken = measured != 0 && violation->limit > MOST_RATIO * measured;
+    sed_time length = broken ? BROKEN_RATIO * measured : violation->limit;
+    if (is_setup(violation->symbol)) {
+        add_arrow(diagram, violation->to - length, violation->to, label, broken);
+    } else {
+        add_arrow(diagram, violation->from, violation->from + length, label, broken);
+    }
 }
 
 /* The arrows take the middle of the diagram. */
@@ -44,11 +60,10 @@ static void place_arrows(struct diagram *diagram, const struct violation *violat
                     word_value(symbol, violation->limit).text);
     if (sed_symbol_info(symbol)->unit != SED_UNIT_NS) {
         add_arrow(diagram, violation->from, violation->to,
-                  word_phrase("%s, %s", measured.text, limit.text));
+                  word_phrase("%s, %s", measured.text, limit.text), false);
     } else {
-        add_arrow(diagram, violation->from, violation->to, measured);
-        sed_time anchor = is_setup(symbol) ? violation->to : violation->from;
-        add_arrow(diagram, anchor, anchor + (is_setup(symbol) ? -1 : 1) * violation->limit, limit);
+        add_arrow(diagram, violation->from, violation->to, measured, false);
+        add_limit_arrow(diagram, violation, limit);
     }
     const struct diagram_arrow *first = &diagram->arrows[0];
     const struct diagram_arrow *last = &diagram->arrows[diagram->arrow_count - 1];

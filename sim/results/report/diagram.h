@@ -26,6 +26,7 @@ struct diagram_arrow {
     sed_time from; /* no later than `to` */
     sed_time to;
     struct short_text label;
+    bool broken; /* it is drawn shorter than it is */
 };
 
 struct diagram {

@@ -54,6 +54,9 @@ static void draw_arrow(char *line, const struct diagram *diagram, const struct d
         line[left + 1] = '<';
         line[right - 1] = '>';
     }
+    if (arrow->broken) {
+        memset(&line[(left + right) / 2], '/', 2);
+    }
     line[left] = '|';
     snprintf(&line[right], LABEL_ROOM, "| %.*s", LABEL_ROOM - 3, arrow->label.text);
 }

@@ -53,6 +53,39 @@ exits 1 "$SEDLCD" run noisy.lcd --part sed1565
 says 'power-up-noise'
 says '\| 20 ns$'
 
+printf 'timing tR 20us\nreset\ncommand AF\n' >early.lcd
+exits 1 "$SEDLCD" run early.lcd --part uc1701
+says '^ +\|<-+>\| 20 us$'
+says '^ +\|<-+//-+>\| min 6 ms$'
+
+# Whatever limit is missed, both ends of the measured time stand under an edge of some lane.
+on_edges() {
+    awk '/The first,/ { on = 1; next }
+        on && /^ +\|/ { for (i = 1; i <= length; i++) if (substr($0, i, 1) == "|" && !edge[i]) exit; good = 1; exit }
+        on { for (i = 12; i <= length; i++) if (index("/\\X|", substr($0, i, 1))) edge[i] = 1 }
+        END { exit !good }' "$OUT"
+}
+drawn=0
+while read -r part bus; do
+    for symbol in $("$SEDLCD" timing --part "$part" --bus "$bus" | awk '/ host +>=/ { print $1 }'); do
+        printf 'timing %s limit-1ns\nreset\ndata 55 AA\nread\nread\ncommand FE\nstatus\n' "$symbol" |
+            sed "$([ "$part" = sed1500 ] && echo /status/d)" >missed.lcd
+        "$SEDLCD" run missed.lcd --part "$part" --bus "$bus" --engine model --quiet >"$OUT" 2>"$ERR"
+        if grep -q '^Violations' "$OUT"; then
+            check "$symbol of the $part is drawn on its edges" on_edges
+            drawn=$((drawn + 1))
+        fi
+    done
+done <<'END'
+sed1565 8080
+sed1565 6800
+sed1565 serial
+sed1520 6800
+sed1526 8080
+sed1500 8080
+END
+check "$drawn limits were drawn" test "$drawn" -ge 45
+
 name='<img src=x onerror="1">&amp;.lcd'
 cp hello.lcd "$name"
 printf 'P1\n8 4\n10000000\n01000000\n01000000\n01100000\n' >other.pbm
