@@ -84,13 +84,13 @@ static struct look look_of(const struct sed_chip *model, sed_time time)
     struct look look = {
         .on = true,
         .all_points = registers->all_points,
+        .com_reverse = registers->com_reverse,
         .rows = (uint8_t)sed_chip_frame_rows(model),
         .blanking =
             !model->wiring.master && (~model->pins & sed_pins_of(model->part) & SED_DOF_N) != 0,
     };
     if (!look.all_points) {
         look.reverse_video = registers->reverse_video;
-        look.com_reverse = registers->com_reverse;
         look.start_line = registers->start_line;
     }
     return look;

@@ -198,19 +198,30 @@ struct short_text word_grade_in_use(const struct report *report)
                             : word_phrase("%s grade", grade.text);
 }
 
+static bool any_assumed(const struct timing_summary *timing, enum timing_source source)
+{
+    for (unsigned i = 0; i < timing->row_count; i++) {
+        if (timing->rows[i].status == TIMING_ASSUMED && timing->rows[i].source == source) {
+            return true;
+        }
+    }
+    return false;
+}
+
 struct sentence word_assumed(const struct report *report)
 {
     const struct timing_summary *timing = &report->result->timing;
     struct sentence sentence = {""};
-    for (unsigned i = 0; i < timing->row_count; i++) {
-        if (timing->rows[i].status == TIMING_ASSUMED) {
-            sentence_add(&sentence, "An assumed time is the RTL's plus a pad delay, and says "
-                                    "nothing of a real chip.");
-            if (report->config->front == FRONT_CAPTURE && !report->config->check_chip) {
-                sentence_add(&sentence, " --check-chip measures a captured one.");
-            }
-            break;
+    if (any_assumed(timing, TIMING_FROM_RTL)) {
+        sentence_add(&sentence, "An assumed time of the chip is the RTL's plus a pad delay, and "
+                                "says nothing of a real one.");
+        if (report->config->front == FRONT_CAPTURE && !report->config->check_chip) {
+            sentence_add(&sentence, " --check-chip measures a captured chip.");
         }
+    }
+    if (any_assumed(timing, TIMING_FROM_INPUT)) {
+        sentence_add(&sentence, "%sThe display clock is the board's own, and not the input's.",
+                     sentence.text[0] != '\0' ? " " : "");
     }
     return sentence;
 }

@@ -38,6 +38,9 @@ screens 1 < <(echo 'wait 8ms'; put 01; echo 'wait 11ms'; put 00)
 screens 2 < <(for byte in 01 02 03 04 05 06 07 08; do put "$byte"; echo 'wait 10ms'; done)
 screens 2 < <(for line in 41 42 43 41 42 43 41 42; do printf 'command %s\nwait 10ms\n' "$line"; done)
 
+# A turn of the scan in mid-frame misses some rows, even with all points lit.
+screens 2 <<<$'command A5 C8\nwait 50ms\ncommand C0'
+
 # Accesses that change nothing visible hide no screen.
 screens 3 < <(for byte in 01 02; do
     printf 'repeat 10\n%s\ncommand AF 40\ncolumn 8\ndata 55\ncolumn 8\ndata AA\nwait 5ms\nend\n' "$(put "$byte")"
