@@ -61,29 +61,31 @@ module sedlcd_host #(
 
   wire port_idle, reset_idle, queue_idle;
   wire strobe, bus_write, bus_read, bus_a0, bus_status, operand_due, switching, clear, busy;
+  wire [1:0] synced_bus;
   wire [7:0] bus_byte;
 
   sedlcd_port u_port (
-      .clk_i      (clk_i),
-      .por_n_i    (por_n_i),
-      .idle_o     (port_idle),
-      .bus_i      (bus_i),
-      .clear_i    (clear),
-      .busy_i     (busy),
-      .selected_i (selected_i),
-      .addressed_i(addressed_i),
-      .a0_i       (a0_i),
-      .rd_e_i     (rd_e_i),
-      .wr_rw_i    (wr_rw_i),
-      .d_i        (d_i),
-      .d_oe_o     (d_oe_o),
-      .strobe_o   (strobe),
-      .write_o    (bus_write),
-      .read_o     (bus_read),
-      .a0_o       (bus_a0),
-      .byte_o     (bus_byte),
-      .status_o   (bus_status),
-      .switching_o(switching)
+      .clk_i       (clk_i),
+      .por_n_i     (por_n_i),
+      .idle_o      (port_idle),
+      .bus_i       (bus_i),
+      .clear_i     (clear),
+      .busy_i      (busy),
+      .selected_i  (selected_i),
+      .addressed_i (addressed_i),
+      .a0_i        (a0_i),
+      .rd_e_i      (rd_e_i),
+      .wr_rw_i     (wr_rw_i),
+      .d_i         (d_i),
+      .d_oe_o      (d_oe_o),
+      .strobe_o    (strobe),
+      .write_o     (bus_write),
+      .read_o      (bus_read),
+      .a0_o        (bus_a0),
+      .byte_o      (bus_byte),
+      .status_o    (bus_status),
+      .synced_bus_o(synced_bus),
+      .switching_o (switching)
   );
 
   sedlcd_reset #(.BUSY_CLOCKS(BUSY_CLOCKS)) u_reset (
@@ -91,6 +93,7 @@ module sedlcd_host #(
       .por_n_i(por_n_i),
       .idle_o (reset_idle),
       .reset_i(BUSY_CLOCKS != 0 ? switching : reset_i),
+      .bus_i  (synced_bus),
       .clear_o(clear),
       .reset_o(reset_o),
       .busy_o (busy)

@@ -29,7 +29,8 @@ module sedlcd_port (
     output wire [7:0] byte_o,
 
     output wire       status_o,     // from the strobe's start: a read gives status, not data
-    output wire       switching_o   // bus_i has changed within the last two clocks
+    output wire [1:0] synced_bus_o,
+    output wire       switching_o   // bus_i differs from that
 );
 
   localparam [1:0] BUS_8080 = 2'b01, BUS_6800 = 2'b11, BUS_SERIAL = 2'b10;
@@ -41,17 +42,17 @@ module sedlcd_port (
 
   // A change of bus can make a false edge of the strobe. The edge comes while the synchronised
   // straps still differ from the pins, and that masks it.
-  wire [1:0] synced_bus, unused_next;
+  wire [1:0] unused_next;
 
   sedlcd_sync #(.WIDTH(2)) u_sync (
       .clk_i  (clk_i),
       .async_i(bus_i),
-      .level_o(synced_bus),
+      .level_o(synced_bus_o),
       .next_o (unused_next),
       .idle_o (idle_o)
   );
 
-  assign switching_o = bus_i != synced_bus;
+  assign switching_o = bus_i != synced_bus_o;
 
   wire strobe;
   wire gated = bus_i == BUS_8080 ? selected_i && !(rd_e_i && wr_rw_i) :

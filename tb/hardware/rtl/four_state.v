@@ -1,5 +1,5 @@
 // Under a four-state simulator, no output of a part is ever X or Z after power-on, whatever its
-// pins do. The rows and reads are counted to show that the traffic reached the outputs.
+// pins do, and the part always comes to be idle. The rows and reads are counted to show that the traffic reached the outputs.
 module four_state;
 
   parameter [8*24-1:0] PART = "sed1565";
@@ -8,6 +8,7 @@ module four_state;
   `include "sedlcd_parts.vh"
 
   localparam FAMILY = sedlcd_family(PART);
+  localparam SERIAL_ONLY = sedlcd_has(PART, SEDLCD_SERIAL_ONLY);
 
   reg clk = 1'b0, por_n = 1'b1, osc = 1'b0, frame = 1'b1;
   reg res = 1'b1, cs_n = 1'b1, rd_e = 1'b1, wr_rw = 1'b1, master = 1'b1, cls = 1'b0;
@@ -37,7 +38,7 @@ module four_state;
       .com_b2_o(com[194:130]), .com_b1_o(com[129:65]), .com_b0_o(com[64:0])
   );
 
-  integer seed = 1, step, rows = 0, reads = 0, unknown = 0, on_fall = 0;
+  integer seed = 1, step, rows = 0, reads = 0, unknown = 0, on_fall = 0, restless = 0;
 
   function one_in(input integer n);
     one_in = $random(seed) % n == 0;
@@ -45,7 +46,7 @@ module four_state;
 
   wire [828:0] outputs = {idle, row_start, read_data, d_oe, timing, supply, seg, com};
 
-  // The Verilated cores are given no falling edges, so this shows that they need none.
+  // Nothing may act on the system clock's falling edge.
   task pulse_clock;
     reg [828:0] while_high;
     begin
@@ -62,13 +63,23 @@ module four_state;
     end
   endtask
 
+  // The longest piece of work is a line fetch or the SED1520's reset. Once the part is idle, a further
+  // clock must change nothing.
   task settle;
+    integer clocks;
+    reg [828:0] when_idle;
     begin
       #1 check;
-      while (idle === 1'b0) begin
+      for (clocks = 0; idle === 1'b0 && clocks < 64; clocks = clocks + 1) begin
         pulse_clock;
         check;
         rows = rows + row_start;
+      end
+      when_idle = outputs;
+      pulse_clock;
+      if (idle === 1'b0 || outputs !== when_idle) begin
+        restless = restless + 1;
+        step = STEPS;
       end
       reads = reads + d_oe[0];
     end
@@ -76,6 +87,25 @@ module four_state;
 
   // Random bytes seldom switch the display on, and until then it hides the RAM and the line fetch.
   task send(input [7:0] code);
+    if (SERIAL_ONLY) send_serial(code);
+    else send_parallel(code);
+  endtask
+
+  task send_serial(input [7:0] code);
+    integer i;
+    begin
+      settle;
+      {cs_n, a[0]} = 2'b10;
+      for (i = 7; i >= 0; i = i - 1) begin
+        settle;
+        {cs_n, d[7:6]} = {1'b0, code[i], 1'b0};
+        settle;
+        d[6] = 1'b1;
+      end
+    end
+  endtask
+
+  task send_parallel(input [7:0] code);
     reg is_6800;
     begin
       settle;
@@ -129,8 +159,8 @@ module four_state;
       settle;
       move_a_pin;
     end
-    $display("%0d unknown and %0d changed by a falling clock, in %0d rows and %0d reads", unknown,
-             on_fall, rows, reads);
+    $display("%0d unknown, %0d changed by a falling clock and %0d not idle, in %0d rows and %0d reads",
+             unknown, on_fall, restless, rows, reads);
     $finish;
   end
 

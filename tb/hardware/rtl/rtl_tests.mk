@@ -1,4 +1,4 @@
-# Tests of the RTL that need no model.
+# Tests of the RTL alone: how tools take it, and what the scenarios do not reach.
 
 $(call needs,test-slow test-rtl-constraints,opensta)
 
@@ -14,13 +14,19 @@ test-rtl-tops:
 test-rtl-constraints:
 	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/constraints.sh $(RTL_SOURCES)
 
+test-rtl-short-resets: $(TOOL)
+	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/short_resets.sh
+
 test-rtl-parameters:
 	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/parameters.sh $(RTL_SOURCES)
 
-test-rtl-four-state:
-	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/four_state.sh "$(RTL_FAMILIES) sed1521" $(RTL_SOURCES)
+FOUR_STATE_PARTS := $(RTL_FAMILIES) sed1521 sbn1661 st7567 uc1701
 
-RTL_TESTS := test-rtl-synthesis test-rtl-parameters test-rtl-four-state test-rtl-tops
+test-rtl-four-state:
+	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/four_state.sh "$(FOUR_STATE_PARTS)" $(RTL_SOURCES)
+
+RTL_TESTS := test-rtl-synthesis test-rtl-parameters test-rtl-four-state test-rtl-tops \
+    test-rtl-short-resets
 SLOW_RTL_TESTS := test-rtl-mapping test-rtl-constraints
 
 .PHONY: $(RTL_TESTS) $(SLOW_RTL_TESTS)
