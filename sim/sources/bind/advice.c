@@ -1,4 +1,5 @@
 /* What to tell a user whose signals do not bind. */
+#include "sim/base/sentence.h"
 #include "sim/base/text.h"
 #include "sim/sources/bind/plan.h"
 
@@ -62,85 +63,35 @@ void help_suggest_pin(const char *pin, const struct signal *signal, const char *
     error_help(error, "%s'", bits);
 }
 
-struct suggester {
-    const struct plan *plan;
-    struct error *error;
-    size_t next_signal[2]; /* of one bit, and of several */
-};
-
-static bool is_bound(const struct plan *plan, const struct signal *signal)
+/* Only what the signals' behaviour showed is suggested. Any other pin gets a placeholder. */
+static void suggest_pins(const struct plan *plan, unsigned chip, sed_pins pins, bool numbered,
+                         struct error *error)
 {
-    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
-        for (unsigned number = 0; number < SED_PIN_COUNT; number++) {
-            const struct signal *bound = plan->wires[chip][number].signal;
-            if (bound != NULL && bound->channel == signal->channel) {
-                return true;
-            }
+    const struct sed_part *part = plan->config->chips[chip].part;
+    while (pins != 0) {
+        sed_pins pin = pins & -pins;
+        const struct wire *wire = &plan->offer.wires[pin_number(pin)];
+        const char *name = sed_pin_name(part, plan->bus, pin);
+        if ((pins & SED_D) == SED_D && wire->signal == NULL) {
+            name = "d";
+            pin = SED_D;
+        } else if (pin == SED_A0 && part->addressed) {
+            name = "a";
+            pin = SED_A;
         }
-    }
-    return false;
-}
-
-static const struct signal *next_spare_signal(struct suggester *suggester, uint32_t width)
-{
-    size_t count = 0;
-    const struct signal *signals = capture_signals(suggester->plan->capture, &count);
-    for (size_t *next = &suggester->next_signal[width > 1]; *next < count;) {
-        const struct signal *signal = &signals[(*next)++];
-        if (signal->width == width && !is_bound(suggester->plan, signal)) {
-            return signal;
+        pins &= ~pin;
+        char option[32];
+        int prefix = numbered ? snprintf(option, sizeof option, "%u.", chip) : 0;
+        snprintf(option + prefix, sizeof option - (size_t)prefix, "%s", name);
+        if (wire->signal == NULL) {
+            error_help(error, " --pin %s=SIGNAL", option);
+            continue;
         }
-    }
-    return NULL;
-}
-
-/* Suggests the wire's own signal if it has one, and else the next that is spare. */
-static void suggest_bit(struct suggester *suggester, const char *pin, const struct wire *wire)
-{
-    const struct signal *signal = wire->signal ? wire->signal : next_spare_signal(suggester, 1);
-    char bit[16] = "";
-    if (signal == NULL) {
-        error_help(suggester->error, " --pin %s=SIGNAL", pin);
-        return;
-    }
-    if (signal->has_range || signal->width > 1) {
-        snprintf(bit, sizeof bit, "[%d]", wire->signal != NULL ? wire->index : signal->left);
-    }
-    help_suggest_pin(pin, signal, bit, suggester->error);
-}
-
-static void suggest_pins(struct suggester *suggester, unsigned chip, sed_pins pins, bool numbered)
-{
-    const struct plan *plan = suggester->plan;
-    const struct wire *wires = plan->wires[chip];
-    char prefix[16] = "";
-    char name[32];
-    if (numbered) {
-        snprintf(prefix, sizeof prefix, "%u.", chip);
-    }
-    if ((pins & SED_D) == SED_D) {
-        const struct signal *bus =
-            wires[0].signal ? wires[0].signal : next_spare_signal(suggester, 8);
-        if (bus != NULL && bus->width == 8) {
-            snprintf(name, sizeof name, "%sd", prefix);
-            help_suggest_pin(name, bus, "", suggester->error);
-            pins &= ~SED_D;
+        char bit[16] = "";
+        if (wire->signal->has_range || wire->signal->width > 1) {
+            snprintf(bit, sizeof bit, "[%d]", wire->index);
         }
-    }
-    if (plan_is_addressed(plan) && (pins & SED_A0) != 0) {
-        /* With no address bus in sight, this is a 1-bus board. */
-        const struct signal *bus = next_spare_signal(suggester, 7);
-        bus = bus != NULL ? bus : wires[0].signal;
-        if (bus != NULL && bus->width > 1) {
-            snprintf(name, sizeof name, "%sa", prefix);
-            help_suggest_pin(name, bus, "", suggester->error);
-            pins &= ~SED_A;
-        }
-    }
-    FOR_EACH_PIN (pin, pins) {
-        snprintf(name, sizeof name, "%s%s", prefix,
-                 sed_pin_name(plan->config->chips[chip].part, plan->bus, pin));
-        suggest_bit(suggester, name, &wires[pin_number(pin)]);
+        help_suggest_pin(option, wire->signal, bit, error);
     }
 }
 
@@ -158,26 +109,45 @@ static sed_pins open_pins(const struct plan *plan, unsigned chip)
     return plan_missing_pins(plan, chip) | ambiguous_pins(plan, chip);
 }
 
+bool plan_is_complete(const struct plan *plan)
+{
+    sed_pins open = 0;
+    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
+        open |= open_pins(plan, chip);
+    }
+    return open == 0;
+}
+
 static void suggest_options(const struct plan *plan, struct error *error)
 {
     const struct board_config *config = plan->config;
-    struct suggester suggester = {plan, error, {0, 0}};
-
-    /* Chips with no chip select can only be told apart by their strobes. */
-    sed_pins common = config->chip_count > 1 && !config->chips[0].part->has_select
-                          ? ~(SED_RD_E | SED_WR_RW)
-                          : ~(sed_pins)0;
+    const struct guess *offer = &plan->offer;
+    const bool sure = offer->bus != SED_BUS_NONE && offer->doubts == 0;
+    sed_pins offered = offer->doubts & part_inputs(config->chips[0].part);
+    for (unsigned number = 0; number < SED_PIN_COUNT; number++) {
+        offered |= offer->wires[number].signal != NULL ? SED_BIT(number) : 0;
+    }
+    sed_pins common = ~plan_own_pins(plan);
     for (unsigned chip = 0; chip < config->chip_count; chip++) {
-        common &= open_pins(plan, chip);
+        common &= open_pins(plan, chip) | offered;
     }
     help_list_signals(plan->capture, error);
-    error_help(error, "Add these options, each with the signal that is on its pin:\n ");
-    suggest_pins(&suggester, 0, common, false);
-    for (unsigned chip = 0; chip < config->chip_count; chip++) {
-        suggest_pins(&suggester, chip, open_pins(plan, chip) & ~common, true);
+    if (sure) {
+        error_help(error, "By how the signals behave, they are wired as follows. Add --guess-pins, "
+                          "or these options:\n ");
+    } else {
+        error_help(error, "%sAdd these options, with the signal on that pin for each SIGNAL:\n ",
+                   config->guess_pins ? "The signals' behaviour does not tell all of the pins.\n"
+                                      : "");
     }
-    error_help(error,
-               "\nBind a chip select or a reset in the same way. --bus chooses another bus.\n");
+    suggest_pins(plan, 0, common, false, error);
+    for (unsigned chip = 0; chip < config->chip_count; chip++) {
+        suggest_pins(plan, chip, (open_pins(plan, chip) | offered) & ~common, true, error);
+    }
+    error_help(error, "\n%s%s",
+               sure ? ""
+                    : "Bind a chip select or a reset in the same way. --bus chooses another bus.\n",
+               plan_is_addressed(plan) ? "In a 1-bus mode, give a the same signal as d.\n" : "");
 }
 
 static void describe_missing(const struct plan *plan, unsigned chip, struct error *error)
@@ -185,18 +155,17 @@ static void describe_missing(const struct plan *plan, unsigned chip, struct erro
     const struct sed_part *part = plan->config->chips[chip].part;
     sed_pins pins = plan_missing_pins(plan, chip);
     bool whole_bus = (pins & SED_D) == SED_D;
-    char names[128] = "";
+    struct sentence names = {""};
     FOR_EACH_PIN (pin, whole_bus ? (pins & ~SED_D) | SED_BIT(0) : pins) {
-        size_t used = strlen(names);
-        snprintf(names + used, sizeof names - used, "%s%s", used > 0 ? ", " : "",
-                 whole_bus && pin == SED_BIT(0) ? "d" : sed_pin_name(part, plan->bus, pin));
+        sentence_add_item(
+            &names, whole_bus && pin == SED_BIT(0) ? "d" : sed_pin_name(part, plan->bus, pin));
     }
     char which[32] = "";
     if (plan->config->chip_count > 1) {
         snprintf(which, sizeof which, " of chip %u", chip);
     }
-    fail(error, "%.400s: no signal is bound to %s%s, which the %s bus needs",
-         capture_name(plan->capture), names, which, sed_bus_name(plan->bus));
+    fail(error, "%.400s: no signal is bound to %.200s%s, which the %s bus needs",
+         capture_name(plan->capture), names.text, which, sed_bus_name(plan->bus));
 }
 
 bool plan_check(const struct plan *plan, struct error *error)

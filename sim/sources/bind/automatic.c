@@ -1,8 +1,12 @@
-/* Choosing the bus, and binding by name what --pin left open. */
+/* Choosing the bus, and binding by name, or by a guess, what --pin left open. */
+#include "sim/base/memory.h"
+#include "sim/sources/bind/guess.h"
 #include "sim/sources/bind/matches.h"
 #include "sim/sources/bind/tracker.h"
 
-#define STRAPS (SED_C86 | SED_PS | SED_M_S | SED_EI | SED_CLS | SED_SR1 | SED_SR2)
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
 
 struct chooser {
     struct plan *plan;
@@ -22,13 +26,13 @@ static void bind_each(const struct chooser *chooser, struct plan *plan, unsigned
 
 static bool read_straps(struct chooser *chooser, struct error *error)
 {
-    sed_pins straps = STRAPS | (chooser->part->family == SED_FAMILY_1520 ? SED_RES : 0);
+    sed_pins straps = sed_pins_selecting_bus(chooser->part) | SED_ROLE_PINS;
     return tracker_final_levels(chooser->plan, straps, &chooser->known, &chooser->levels, error);
 }
 
 static sed_pins strap_levels(const struct chooser *chooser, enum sed_bus bus)
 {
-    return (sed_pins_resting(chooser->part, bus, true) & ~chooser->known) | chooser->levels;
+    return (sed_pins_default(chooser->part, bus, true) & ~chooser->known) | chooser->levels;
 }
 
 static unsigned buses_that_straps_allow(const struct chooser *chooser)
@@ -115,7 +119,10 @@ static enum sed_bus likeliest_bus(const struct chooser *chooser)
     if (bits < FEWEST_PARALLEL_BITS && sed_part_has_bus(chooser->part, SED_BUS_SERIAL)) {
         return SED_BUS_SERIAL;
     }
-    return chooser->part->family == SED_FAMILY_1520 ? SED_BUS_6800 : SED_BUS_8080;
+
+    /* Where RES selects the bus, the usual pull-up on it selects the 6800. */
+    return chooser->part->reset == SED_RESET_EDGE ? SED_BUS_6800
+                                                  : sed_part_default_bus(chooser->part);
 }
 
 static bool choose_bus(struct chooser *chooser, struct error *error)
@@ -164,13 +171,14 @@ static void bind_timing_pins(const struct chooser *chooser)
     }
 
     /* These put their clock out undivided, so that a probe on CL has recorded it. */
-    bool undivided = part->family == SED_FAMILY_1500 || part->family == SED_FAMILY_1520;
-    if (undivided && (plan_set_pins(plan, 0) & SED_OSC) == 0 &&
+    if (sed_part_cl_is_clock(part) && (plan_set_pins(plan, 0) & SED_OSC) == 0 &&
         !matches_has_scope(chooser->matches, 0)) {
         bind_each(chooser, plan, 0, SED_CL);
     }
     if (!sed_pins_master(part, levels)) {
         bind_each(chooser, plan, 0, SED_FR | SED_SYNC | SED_DOF_N);
+    } else if (plan->config->check_chip) {
+        bind_each(chooser, plan, 0, SED_CL | SED_FR | SED_SYNC);
     }
 }
 
@@ -179,16 +187,88 @@ static void wire_lone_reset(struct plan *plan, unsigned chip)
 {
     const struct sed_part *part = plan->config->chips[chip].part;
     struct wire *reset = &plan->wires[chip][pin_number(SED_RES)];
-    if (part->family != SED_FAMILY_1526) {
+    if (part->reset != SED_RESET_STRAPS) {
         return;
     }
     if (reset->by_option || (plan_set_pins(plan, chip) & (SED_SR1 | SED_SR2)) == 0) {
-        FOR_EACH_PIN (pin, sed_pins_resting(part, plan->bus, true) & (SED_SR1 | SED_SR2)) {
+        FOR_EACH_PIN (pin, sed_pins_reset(part, plan->bus)) {
             struct wire *wire = &plan->wires[chip][pin_number(pin)];
             *wire = wire->by_option || !wire_is_set(reset) ? *wire : *reset;
         }
     }
     *reset = (struct wire){0};
+}
+
+/* An analyzer's own names for its channels, such as D0 to D15, say nothing of the pins. */
+static bool is_nameless(const struct capture *capture)
+{
+    size_t count = 0;
+    const struct signal *signals = capture_signals(capture, &count);
+    for (size_t i = 0; i < count; i++) {
+        size_t length = strlen(signals[i].leaf);
+        if (length == 0 || !isdigit((unsigned char)signals[i].leaf[length - 1])) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* What is known of each chip's pins if the bus is `bus`. */
+static void make_trial(const struct chooser *chooser, const struct plan *unbound, enum sed_bus bus,
+                       struct plan *trial)
+{
+    const bool nameless = is_nameless(unbound->capture);
+    *trial = *unbound;
+    trial->bus = bus;
+    for (unsigned chip = 0; chip < trial->config->chip_count; chip++) {
+        bind_bus(chooser, trial, chip, is_certain(chooser, bus));
+        FOR_EACH_PIN (pin, SED_HOST_PINS) {
+            struct wire *wire = &trial->wires[chip][pin_number(pin)];
+            if (wire->rival != NULL || (nameless && (pin & (SED_D | SED_A)) && !wire->by_option)) {
+                *wire = (struct wire){0};
+            }
+        }
+    }
+}
+
+/* Applies a sure guess if the user asked for that, and otherwise keeps it for the advice. */
+static bool guess_open_pins(const struct chooser *chooser, const struct plan *unbound,
+                            struct error *error)
+{
+    struct plan *plan = chooser->plan;
+    const struct board_config *config = plan->config;
+    const bool usable = plan_is_complete(plan);
+    if (capture_is_live(plan->capture) || (usable && !config->guess_pins)) {
+        return true;
+    }
+    unsigned buses = buses_that_straps_allow(chooser);
+    buses = plan->option_buses != 0 ? plan->option_buses : buses;
+    buses = usable || config->bus != SED_BUS_NONE ? BUS_BIT(plan->bus) : buses;
+    struct plan *plans = allocate(SED_BUS_COUNT, sizeof *plans);
+    const struct plan *trials[SED_BUS_COUNT] = {NULL};
+    for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
+        if ((buses & BUS_BIT(bus)) != 0) {
+            make_trial(chooser, unbound, bus, &plans[bus]);
+            plans[bus] = usable ? *plan : plans[bus];
+            trials[bus] = &plans[bus];
+        }
+    }
+    struct guess guess;
+    bool read = guess_pins(trials, &guess, error);
+    if (read && guess.bus != SED_BUS_NONE && (!usable || guess.doubts == 0)) {
+        *plan = plans[guess.bus];
+        plan->offer = guess;
+    }
+    if (plan->offer.bus != SED_BUS_NONE && guess.doubts == 0 && config->guess_pins) {
+        plan->offer.bus = SED_BUS_NONE;
+        for (unsigned chip = 0; chip < config->chip_count; chip++) {
+            FOR_EACH_PIN (pin, SED_HOST_PINS & ~plan_set_pins(plan, chip) & ~plan_own_pins(plan)) {
+                plan->wires[chip][pin_number(pin)] = guess.wires[pin_number(pin)];
+            }
+        }
+    }
+    free(plans);
+    return read;
 }
 
 static bool bind_capture(struct chooser *chooser, struct error *error)
@@ -198,14 +278,18 @@ static bool bind_capture(struct chooser *chooser, struct error *error)
     for (unsigned chip = 0; chip < chips; chip++) {
         /* One signal cannot make a master of one chip and slaves of the others. */
         bool own_role = chips == 1 || matches_has_scope(chooser->matches, chip);
-        sed_pins straps = STRAPS & ~(own_role ? 0 : SED_M_S | SED_EI);
-        bind_each(chooser, plan, chip, straps | SED_RES | SED_IRS | SED_HPM_N);
+        sed_pins straps = SED_STRAPS & ~(own_role ? 0 : SED_M_S | SED_EI);
+        bind_each(chooser, plan, chip, straps | SED_RESET_PINS);
     }
     if (!read_straps(chooser, error) || !choose_bus(chooser, error)) {
         return false;
     }
+    const struct plan unbound = *plan;
     for (unsigned chip = 0; chip < chips; chip++) {
         bind_bus(chooser, plan, chip, is_certain(chooser, plan->bus));
+    }
+    if (!guess_open_pins(chooser, &unbound, error)) {
+        return false;
     }
     bind_timing_pins(chooser);
     return true;
@@ -218,7 +302,8 @@ static bool choose_without_capture(struct chooser *chooser, struct error *error)
     }
     unsigned allowed = buses_that_straps_allow(chooser);
     enum sed_bus given = chooser->plan->config->bus;
-    enum sed_bus first = allowed != 0 ? (enum sed_bus)__builtin_ctz(allowed) : SED_BUS_8080;
+    enum sed_bus first =
+        allowed != 0 ? (enum sed_bus)__builtin_ctz(allowed) : sed_part_default_bus(chooser->part);
     chooser->plan->bus = given != SED_BUS_NONE ? given : first;
     return true;
 }

@@ -21,7 +21,7 @@ static bool same_wire(const struct wire *one, const struct wire *other, int inde
                                one->index + index_step == other->index
                          : one->signal == other->signal;
     return same_name && one->tied == other->tied && one->inverted == other->inverted &&
-           one->by_option == other->by_option;
+           one->by_option == other->by_option && one->guessed == other->guessed;
 }
 
 /* Whether the pins hold one tie, or the bits of one name in order. */
@@ -83,7 +83,7 @@ static void add_row(struct binding *binding, const struct board_config *config, 
         char *text = describe_signal(wire, wire + __builtin_popcountll(pins) - 1);
         binding->texts[binding->row_count] = text;
         row.signal = text;
-        row.how = wire->by_option ? "by --pin" : "by name";
+        row.how = wire->by_option ? "by --pin" : wire->guessed ? "guessed" : "by name";
     } else {
         row.signal = (board_config_resting(config, chip) & pins) != 0 ? "1" : "0";
         row.how = wire->tied ? "tied" : "resting";
@@ -95,7 +95,7 @@ static void add_row(struct binding *binding, const struct board_config *config, 
 static void add_rows(struct binding *binding, const struct board_config *config, unsigned chip)
 {
     const struct plan *plan = &binding->plan;
-    sed_pins host = SED_CS1_N | SED_RES | SED_SR1 | SED_SR2;
+    sed_pins host = SED_CS1_N | SED_RESET_PINS;
     host |= plan->bus != SED_BUS_SERIAL ? SED_RD_E | SED_WR_RW : 0;
     sed_pins shown = plan_set_pins(plan, chip) | (plan->capture != NULL ? host : 0);
     shown &= sed_pins_of(config->chips[chip].part);
@@ -138,6 +138,7 @@ struct binding *binding_make(struct capture *capture, const char *const *options
     binding->config = *config;
     plan->config = &binding->config;
     plan->capture = capture;
+    plan->offer.bus = SED_BUS_NONE;
     if ((capture != NULL && !capture_assume_period(capture, config->resolution, error)) ||
         !plan_apply_options(plan, options, option_count, error) || !plan_complete(plan, error) ||
         (capture != NULL && !plan_check(plan, error))) {

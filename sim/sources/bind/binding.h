@@ -10,7 +10,7 @@ struct binding_row {
     int chip;           /* -1 for all chips */
     const char *pin;    /* "d" for a whole bus */
     const char *signal; /* the signal as --pin would name it, or "0" or "1" */
-    const char *how;    /* "by name", "by --pin", "tied" or "resting" */
+    const char *how;    /* "by name", "by --pin", "guessed", "tied" or "resting" */
 };
 
 struct binding;

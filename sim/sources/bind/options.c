@@ -80,9 +80,9 @@ static bool resolve_value(const struct plan *plan, const struct option *option, 
 static bool fail_unknown_pin(const struct sed_part *part, const struct option *option,
                              struct error *error)
 {
-    bool addressed = part->family == SED_FAMILY_1500;
     char names[400];
-    int used = snprintf(names, sizeof names, "d, d0 to d7, %s", addressed ? "a, a0 to a6" : "a0");
+    int used =
+        snprintf(names, sizeof names, "d, d0 to d7, %s", part->addressed ? "a, a0 to a6" : "a0");
     FOR_EACH_PIN (pin, sed_pins_of(part) & ~(SED_FRS | SED_A | (SED_D ^ SED_SI ^ SED_SCL))) {
         const char *usual = sed_pin_name(part, SED_BUS_8080, pin);
         for (enum sed_bus bus = (pin & SED_D) != 0; bus < SED_BUS_COUNT; bus++) {

@@ -29,12 +29,12 @@ bool signal_is_nested(const struct signal *inner, const struct signal *outer)
 
 sed_pins part_inputs(const struct sed_part *part)
 {
-    return (sed_pins_of(part) & ~SED_FRS) | (part->family == SED_FAMILY_1526 ? SED_RES : 0);
+    return (sed_pins_of(part) & ~SED_FRS) | (part->reset == SED_RESET_STRAPS ? SED_RES : 0);
 }
 
 bool plan_is_addressed(const struct plan *plan)
 {
-    return plan->config->chips[0].part->family == SED_FAMILY_1500;
+    return plan->config->chips[0].part->addressed;
 }
 
 bool plan_is_address_byte(sed_pins pins, uint32_t width)
@@ -69,4 +69,20 @@ sed_pins plan_missing_pins(const struct plan *plan, unsigned chip)
     }
     return ((SED_A0 | data) & ~plan_set_pins(plan, chip)) |
            (has_signal(plan, chip, strobe) ? 0 : strobe);
+}
+
+sed_pins plan_own_pins(const struct plan *plan)
+{
+    if (plan->config->chip_count == 1) {
+        return 0;
+    }
+    if ((plan->config->chips[0].part->pins & SED_CS1_N) != 0) {
+        return SED_CS1_N;
+    }
+    return plan->bus == SED_BUS_6800 ? SED_RD_E : SED_RD_E | SED_WR_RW;
+}
+
+sed_time plan_until(const struct plan *plan)
+{
+    return plan->config->until != 0 ? plan->config->until : INT64_MAX;
 }

@@ -11,7 +11,15 @@ struct wire {
     bool tied;
     bool inverted; /* for a tie: it is high */
     bool by_option;
+    bool guessed;
     const struct signal *rival; /* another signal whose name fits as well */
+};
+
+/* What the signals' behaviour tells of the first chip's open pins. */
+struct guess {
+    enum sed_bus bus; /* SED_BUS_NONE if it tells nothing */
+    sed_pins doubts;  /* the pins that matter and that it cannot tell */
+    struct wire wires[SED_PIN_COUNT];
 };
 
 struct plan {
@@ -20,6 +28,7 @@ struct plan {
     struct wire wires[BOARD_MAX_CHIPS][SED_PIN_COUNT];
     unsigned option_buses; /* the buses whose own pin names --pin used */
     enum sed_bus bus;      /* the one whose signals are bound */
+    struct guess offer;    /* a guess that was not applied, for the advice */
 };
 
 static inline unsigned pin_number(sed_pins pins)
@@ -56,6 +65,12 @@ sed_pins plan_set_pins(const struct plan *plan, unsigned chip);
 /* The pins that the plan's bus cannot do without, and that the chip still lacks. */
 sed_pins plan_missing_pins(const struct plan *plan, unsigned chip);
 
+/* The pins that tell the chips of a board apart; 0 if it has one chip. */
+sed_pins plan_own_pins(const struct plan *plan);
+
+/* The last time of the input that counts. */
+sed_time plan_until(const struct plan *plan);
+
 /* options.c */
 bool plan_apply_options(struct plan *plan, const char *const *options, size_t count,
                         struct error *error);
@@ -63,13 +78,14 @@ bool plan_apply_options(struct plan *plan, const char *const *options, size_t co
 /* automatic.c: binds the other pins by name, and chooses the plan's bus. */
 bool plan_complete(struct plan *plan, struct error *error);
 
-/* advice.c: fails, with a --pin line to copy, if a pin is missing or ambiguous. */
+/* advice.c: the second fails, with a --pin line, if a pin is missing or ambiguous. */
+bool plan_is_complete(const struct plan *plan);
 bool plan_check(const struct plan *plan, struct error *error);
 void help_list_signals(const struct capture *capture, struct error *error);
 void help_suggest_pin(const char *pin, const struct signal *signal, const char *bits,
                       struct error *error);
 
-/* Whether the chips are of the SED1500 family, with its address bus and its nibble modes. */
+/* Whether the chips have an address bus, and with it nibble modes. */
 bool plan_is_addressed(const struct plan *plan);
 
 /* A SED1500 has no A7, so a byte-wide signal fits its address pins too. */

@@ -1,6 +1,7 @@
 #include "sim/sources/bind/tracker.h"
 
 #include "sim/base/memory.h"
+#include "sim/sources/bind/analog_pins.h"
 
 #include <stdlib.h>
 
@@ -25,7 +26,8 @@ struct tracker {
     struct input_pins driven[BOARD_MAX_CHIPS]; /* as the board last had them */
     unsigned chip_count;
     struct board *board;
-    sed_time now; /* -1 before the first time */
+    struct analog_pins *analog; /* NULL if no pin has an analog signal */
+    sed_time now;               /* -1 before the first time */
     sed_time until;
     bool powered;
 };
@@ -38,7 +40,7 @@ static struct tracker *tracker_open(const struct plan *plan)
     tracker->wanted = allocate(channels, sizeof *tracker->wanted);
     tracker->chip_count = plan->config->chip_count;
     tracker->now = -1;
-    tracker->until = plan->config->until != 0 ? plan->config->until : INT64_MAX;
+    tracker->until = plan_until(plan);
     return tracker;
 }
 
@@ -140,7 +142,8 @@ bool tracker_final_levels(const struct plan *plan, sed_pins pins, sed_pins *know
     }
     struct tracker *tracker = tracker_open(plan);
     tap_pins(tracker, plan, 0, bound, 0, bound);
-    struct capture_sink sink = {tracker, tracker->wanted, note_time, change};
+    struct capture_sink sink = {
+        .context = tracker, .wanted = tracker->wanted, .advance = note_time, .change = change};
     bool read = read_until(tracker, plan, &sink, CAPTURE_EARLY_PASS, error);
     *known |= bound & ~tracker->pins[0].unknown;
     *levels |= *known & tracker->pins[0].level;
@@ -160,11 +163,27 @@ bool tracker_drive(struct tracker *tracker, sed_time time, struct error *error)
     return !changed || board_drive(tracker->board, time, tracker->driven, error);
 }
 
+static inline bool end_instant(struct tracker *tracker, sed_time time, struct error *error)
+{
+    bool driven = tracker_drive(tracker, time, error);
+    if (driven && tracker->analog != NULL) {
+        analog_pins_report_edges(tracker->analog);
+    }
+    return driven;
+}
+
+static void note_slope(void *context, uint32_t channel, enum slope slope, sed_time from,
+                       sed_time to)
+{
+    const struct tracker *tracker = context;
+    analog_pins_note(tracker->analog, channel, slope, from, to);
+}
+
 /* A new time ends the instant before it. */
 static bool advance(void *context, sed_time time, struct error *error)
 {
     struct tracker *tracker = context;
-    if ((tracker->now >= 0 && !tracker_drive(tracker, tracker->now, error)) ||
+    if ((tracker->now >= 0 && !end_instant(tracker, tracker->now, error)) ||
         !note_time(tracker, time, error)) {
         return false;
     }
@@ -192,10 +211,16 @@ struct tracker *tracker_follow(const struct plan *plan, struct board *board)
 bool tracker_play(const struct plan *plan, struct board *board, struct error *error)
 {
     struct tracker *tracker = tracker_follow(plan, board);
-    struct capture_sink sink = {tracker, tracker->wanted, advance, change};
+    tracker->analog = analog_pins_open(plan, board);
+    struct capture_sink sink = {tracker, tracker->wanted, advance, change, NULL, NULL};
+    if (tracker->analog != NULL) {
+        sink.thresholds = analog_pins_thresholds(tracker->analog);
+        sink.slope = note_slope;
+    }
     bool played = read_until(tracker, plan, &sink, CAPTURE_LAST_PASS, error);
     sed_time end = tracker->now < 0 ? 0 : tracker->now;
-    played = played && tracker_drive(tracker, end, error) && board_wait(board, end, error);
+    played = played && end_instant(tracker, end, error) && board_wait(board, end, error);
+    analog_pins_finish(tracker->analog);
     if (played && capture_truncation(plan->capture) != NULL) {
         board_add_finding(board, FINDING_TRUNCATED_INPUT, capture_truncation(plan->capture));
     }

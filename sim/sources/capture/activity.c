@@ -1,5 +1,6 @@
 /* The table of `sedlcd signals`. */
 #include "sim/base/memory.h"
+#include "sim/base/progress.h"
 #include "sim/base/quantity.h"
 #include "sim/base/text.h"
 #include "sim/sources/capture/reader.h"
@@ -101,7 +102,7 @@ static void print_signal(const struct capture *capture, const struct signal *sig
                          const struct activity *activity, FILE *out)
 {
     static const char *const constants[] = {"stays 0", "stays 1", "stays unknown"};
-    if (signal->width == 0) {
+    if (signal->width == 0 || signal->fault != NULL) {
         fprintf(out, "%6s %10s  %-14s", "-", "-", "not logic");
     } else {
         struct short_text shortest = format_span(capture, activity->shortest);
@@ -117,6 +118,15 @@ static void print_signal(const struct capture *capture, const struct signal *sig
     if (signal->has_range) {
         fprintf(out, signal->width > 1 ? "[%d:%d]" : "[%d]", signal->left, signal->right);
     }
+    if (signal->fault != NULL) {
+        fputs("  (", out);
+        text_put(out, signal->fault);
+        fputc(')', out);
+    } else if (signal->analog && signal->levels.low < signal->levels.high) {
+        fprintf(out, "  (analog, %.2f V to %.2f V)", signal->levels.low, signal->levels.high);
+    } else if (signal->analog) {
+        fprintf(out, "  (analog, %.2f V)", signal->levels.low);
+    }
     fputc('\n', out);
 }
 
@@ -126,13 +136,15 @@ bool capture_print_signals(struct capture *capture, FILE *out, struct error *err
     bool *wanted = allocate(capture->channel_count, sizeof *wanted);
     for (size_t i = 0; i < capture->signal_count; i++) {
         const struct signal *signal = &capture->signals[i];
-        if (signal->width > survey.channels[signal->channel].width) {
+        if (signal->fault == NULL && signal->width > survey.channels[signal->channel].width) {
             survey.channels[signal->channel].width = signal->width;
             wanted[signal->channel] = true;
         }
     }
-    struct capture_sink sink = {&survey, wanted, advance, change};
+    struct capture_sink sink = {
+        .context = &survey, .wanted = wanted, .advance = advance, .change = change};
     bool read = capture_read(capture, &sink, CAPTURE_LAST_PASS, error);
+    progress_clear();
     if (read) {
         print_summary(capture, &survey, out);
         fprintf(out, "\n%6s %10s  %-14s  %s\n", "bits", "changes", "shortest pulse", "signal");

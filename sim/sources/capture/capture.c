@@ -16,16 +16,15 @@
 struct capture *capture_open(struct source *source, struct error *error)
 {
     static const struct reader *const readers[SOURCE_CSV + 1] = {
-        [SOURCE_VCD] = &vcd_reader,
-        [SOURCE_FST] = &fst_reader,
-        [SOURCE_SIGROK] = &sigrok_reader,
-        [SOURCE_CSV] = &csv_reader,
+        [SOURCE_VCD] = &vcd_reader,       [SOURCE_FST] = &fst_reader,
+        [SOURCE_SIGROK] = &sigrok_reader, [SOURCE_SALEAE] = &saleae_reader,
+        [SOURCE_DSVIEW] = &dsview_reader, [SOURCE_CSV] = &csv_reader,
     };
     const struct reader *reader = readers[source_format(source)];
     if (reader == NULL) {
         fail(error,
-             "%.400s: this is a script or other text, and no capture; export the capture as VCD, "
-             "FST, CSV or a sigrok session",
+             "%.400s: this is a script or other text, and no capture; export the capture as VCD or "
+             "CSV",
              source_name(source));
         return NULL;
     }
@@ -117,7 +116,7 @@ bool capture_assume_period(struct capture *capture, sed_time period, struct erro
     }
     capture->period = (long double)period;
     return period > 0 || fail(error,
-                              "%.400s: the file gives neither times nor a sample rate; give the "
+                              "%.400s: the file counts samples and gives no sample rate; give the "
                               "sample period, as in --resolution 20ns",
                               capture_name(capture));
 }
@@ -125,6 +124,12 @@ bool capture_assume_period(struct capture *capture, sed_time period, struct erro
 bool capture_read(struct capture *capture, const struct capture_sink *sink, enum capture_pass pass,
                   struct error *error)
 {
+    for (size_t i = 0; i < capture->signal_count; i++) {
+        const struct signal *signal = &capture->signals[i];
+        if (signal->fault != NULL && sink->wanted[signal->channel]) {
+            return fail(error, "%s", signal->fault);
+        }
+    }
     capture->sink = *sink;
     capture->started = false;
     capture->origin = 0;
@@ -212,11 +217,41 @@ bool capture_advance(struct capture *capture, wide_time time, struct error *erro
     return !capture->refused;
 }
 
-bool capture_advance_to_sample(struct capture *capture, wide_time sample, struct error *error)
+wide_time capture_sample_time(const struct capture *capture, wide_time sample)
 {
     long double period = capture->period > 0 ? capture->period : 1;
-    long double time = fminl(fmaxl((long double)sample * period + 0.5L, -1e30L), 1e30L);
-    return capture_advance(capture, (wide_time)time, error);
+    long double time = (long double)sample * period + 0.5L;
+    return (wide_time)(time > 1e30L ? 1e30L : time < -1e30L ? -1e30L : time);
+}
+
+bool capture_advance_to_sample(struct capture *capture, wide_time sample, struct error *error)
+{
+    return capture_advance(capture, capture_sample_time(capture, sample), error);
+}
+
+bool capture_state_rate(struct capture *capture, const char *text, struct error *error)
+{
+    return parse_sample_period(text, &capture->period) ||
+           fail(error, "'%.40s' is no sample rate from 1 Hz to 1 THz", text);
+}
+
+void capture_deliver(const struct capture *capture, uint32_t channel, const struct change *change)
+{
+    const struct capture_sink *sink = &capture->sink;
+    if (!sink->wanted[channel]) {
+        return;
+    }
+    char digits[CHANGE_MAX_BITS];
+    for (uint32_t bit = 0; bit < change->width; bit++) {
+        digits[change->width - 1 - bit] = "01x"[change->unknown ? 2 : change->value >> bit & 1];
+    }
+    if (change->slope != SLOPE_RUNT) {
+        sink->change(sink->context, channel, digits, change->width);
+    }
+    if (change->slope != SLOPE_NONE && sink->slope != NULL) {
+        sink->slope(sink->context, channel, change->slope, capture->now - change->lead,
+                    capture->now + change->lag);
+    }
 }
 
 bool capture_fail_in(const struct capture *capture, const char *place, struct error *error)

@@ -7,6 +7,15 @@
 
 #include <stdio.h>
 
+/* A pair of voltages: the levels that a signal settles at, or the thresholds that it must pass. */
+struct volts {
+    double low;
+    double high;
+};
+
+/* A runt crosses the middle of the thresholds, and turns back before it reaches the far one. */
+enum slope { SLOPE_NONE, SLOPE_RISE, SLOPE_FALL, SLOPE_RUNT };
+
 /* A name for a channel. A channel carries values, and may have several names. */
 struct signal {
     char *name;       /* with its scopes, joined by dots, and without its range */
@@ -16,6 +25,9 @@ struct signal {
     int left;       /* the range, as in [left:right]; [width - 1:0] if the file gives none */
     int right;
     bool has_range;
+    bool analog;
+    struct volts levels; /* of an analog signal; equal if it has no swing */
+    const char *fault;   /* if not NULL, where and why its values cannot be read */
 };
 
 struct capture_sink {
@@ -27,6 +39,12 @@ struct capture_sink {
 
     /* A value, leftmost bit first, in the characters of capture_digit. It may be a repeat. */
     void (*change)(void *context, uint32_t channel, const char *digits, size_t length);
+
+    /* For analog channels, and optional. Thresholds that are all zero, or none, stand for each
+     * channel's own 20 % and 80 %. An edge's time is where it crosses their middle, and `slope`
+     * follows its `change` with the times at which it passed the two. */
+    const struct volts *thresholds;
+    void (*slope)(void *context, uint32_t channel, enum slope slope, sed_time from, sed_time to);
 };
 
 enum level { LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN };

@@ -3,6 +3,7 @@
 #include "sim/sources/capture/csv.h"
 
 #include <errno.h>
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -71,7 +72,7 @@ bool csv_is_comment(const char *line)
     }
     if (*line == ';') {
         /* Semicolons also separate, and then a row may start with empty cells. */
-        line += strspn(line, ";");
+        line += strspn(line, line[1] == ';' ? "; " : ";");
         return !is_digit(*line) && *line != '-';
     }
     if (*line == '#') {
@@ -84,14 +85,13 @@ bool csv_is_comment(const char *line)
 
 bool csv_parse_time(const char *cell, int bare_exponent, struct decimal *time)
 {
-    enum { SECOND = 12 };
     int exponent = bare_exponent;
     const char *unit = parse_decimal(cell, time);
     if (unit == NULL) {
         return false;
     }
     if (*unit == '-') {
-        exponent = SECOND;
+        exponent = CSV_SECOND;
         if (!parse_date(cell, time)) {
             return false;
         }
@@ -123,6 +123,17 @@ bool csv_parse_level(const char *cell, struct csv_value *value)
         }
     }
     return false;
+}
+
+bool csv_parse_volts(const char *cell, int exponent, double *volts)
+{
+    struct decimal number;
+    const char *end = parse_decimal(cell, &number);
+    if (end == NULL || *end != '\0') {
+        return false;
+    }
+    *volts = (double)number.digits * pow(10, exponent + number.exponent);
+    return fabs(*volts) < 1e30;
 }
 
 /* Returns the digits after "0x", "h", "0b" or "b". To be no hex number, "b" needs three digits. */

@@ -1,86 +1,62 @@
-/* What comes before a CSV's first row: titles, comments and the columns' names. */
+/* What comes before a CSV's first row: titles, comments, settings and the columns' headings. */
 #include "sim/base/memory.h"
-#include "sim/sources/capture/csv.h"
+#include "sim/sources/capture/csv_names.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
-enum { SECOND = 12, MOST_LINES_OF_TEXT = 1000 };
+enum { MOST_LINES_OF_TEXT = 1000, MOST_DOUBTFUL_ROWS = 50 };
 
 struct preamble {
-    struct capture *capture;
-    struct csv_layout *layout;
-    char *names; /* the likeliest line of names so far */
+    struct csv *csv;
+    struct csv_headings headings;
+    char *lines[HEADING_COUNT]; /* the likeliest so far */
+    char *last_text;            /* the line of text before this one */
     size_t name_count;
     bool names_have_time;
-    bool starts_with_time; /* the first row does, by its looks */
-    char *listed_names;    /* from sigrok's comment */
+
+    /* Rows with levels and no time may be the table's first, or settings such as "Offset,0". */
+    unsigned doubtful_rows;
+    bool found;
     struct csv_row row;
 };
 
+static size_t count_unquoted(const char *line, char separator)
+{
+    size_t count = 0;
+    for (bool quoted = false; *line != '\0'; line++) {
+        quoted ^= *line == '"';
+        count += *line == separator && !quoted;
+    }
+    return count;
+}
+
+static bool starts_with_number(const char *line, char separator)
+{
+    char cell[64];
+    struct decimal time;
+    snprintf(cell, sizeof cell, "%.*s", (int)(strchrnul(line, separator) - line), line);
+    return csv_parse_time(trim(cell), CSV_SECOND, &time);
+}
+
+/* A comma may be a decimal one, and a bar or a semicolon may be part of a name or a remark. */
 static char separator_of(const char *line)
 {
-    bool quoted = false;
-    bool seen[256] = {false};
-    for (; *line != '\0'; line++) {
-        quoted ^= *line == '"';
-        seen[(unsigned char)*line] |= !quoted;
+    static const char separators[] = "\t;|,";
+    char commonest = '|';
+    size_t most = 0;
+    for (const char *separator = separators; *separator != '\0'; separator++) {
+        size_t count = count_unquoted(line, *separator);
+        if (count > 0 && starts_with_number(line, *separator)) {
+            return *separator;
+        }
+        if (count > most && *separator != '|') {
+            most = count;
+            commonest = *separator;
+        }
     }
-    const char *separator = "\t;|,";
-    while (separator[1] != '\0' && !seen[(unsigned char)*separator]) {
-        separator++;
-    }
-    return *separator;
-}
-
-static bool is_one_of(const char *text, const char *list)
-{
-    char key[48];
-    snprintf(key, sizeof key, "|%s|", text);
-    return strlen(text) < sizeof key - 2 && strcasestr(list, key) != NULL;
-}
-
-/* Cuts "[s]" or "(hex)" off the end of a name, and returns what was in the brackets. */
-static char *cut_remark(char *name)
-{
-    char *open = strpbrk(name, "[(");
-    char *close = strpbrk(name, "])");
-    if (open == NULL || close == NULL || close < open || close[1] != '\0') {
-        return name + strlen(name);
-    }
-    *open = '\0';
-    *close = '\0';
-    trim(name);
-    return trim(open + 1);
-}
-
-struct time_name {
-    bool is_time;
-    bool in_samples;
-    bool has_unit;
-    int exponent;
-};
-
-/* "Time [s]", "time_ns", "Times", "nanoseconds", "Sample" */
-static struct time_name read_time_name(const char *cell)
-{
-    char name[40];
-    snprintf(name, sizeof name, "%s", cell);
-    struct time_name time = {.exponent = SECOND};
-    char *unit = cut_remark(name);
-    char *joint = strpbrk(name, "_ /");
-    if (*unit == '\0' && joint != NULL && parse_time_unit(joint + 1, &time.exponent)) {
-        *joint = '\0';
-        unit = joint + 1;
-    }
-    bool is_unit = strlen(name) > 3 && parse_time_unit(name, &time.exponent);
-    time.has_unit = is_unit || parse_time_unit(unit, &time.exponent);
-    time.in_samples = is_one_of(name, "|sample|samples|sample number|sample index|");
-    time.is_time = is_unit || time.in_samples ||
-                   is_one_of(name, "|time|times|timestamp|time stamp|") ||
-                   (time.has_unit && strcasecmp(name, "t") == 0);
-    return time;
+    return most > 0 || strchr(line, '|') != NULL ? commonest : ',';
 }
 
 /* Fails if the names are those of a protocol decoder's table. */
@@ -90,8 +66,8 @@ static bool check_not_decoded(const struct csv_row *row, struct error *error)
                                   "Parity Error|Framing Error|";
     for (size_t i = 0; i < row->count; i++) {
         bool numbered_frames =
-            i == 1 && strcasecmp(row->cells[0], "Id") == 0 && read_time_name(row->cells[1]).is_time;
-        if (numbered_frames || is_one_of(row->cells[i], decoded)) {
+            i == 1 && strcasecmp(row->cells[0], "Id") == 0 && csv_names_time(row->cells[1]);
+        if (numbered_frames || csv_is_one_of(row->cells[i], decoded)) {
             return fail(error, "this is an analyzer's export of decoded frames, with no levels; "
                                "export the raw digital channels as CSV instead");
         }
@@ -103,7 +79,9 @@ static bool check_not_decoded(const struct csv_row *row, struct error *error)
 static bool numbers_channels(const struct csv_row *row)
 {
     for (size_t i = 0; i < row->count; i++) {
-        if (!is_digit(*row->cells[i]) || strtoul(row->cells[i], NULL, 10) != i) {
+        if (!is_digit(*row->cells[i]) ||
+            row->cells[i][strspn(row->cells[i], "0123456789")] != '\0' ||
+            strtoul(row->cells[i], NULL, 10) != i) {
             return false;
         }
     }
@@ -113,15 +91,40 @@ static bool numbers_channels(const struct csv_row *row)
 static bool has_time_name(const struct csv_row *row)
 {
     for (size_t i = 0; i < row->count; i++) {
-        if (read_time_name(row->cells[i]).is_time) {
+        if (csv_names_time(row->cells[i])) {
             return row->count > 1;
         }
     }
     return false;
 }
 
+/* "(us),(V)", "second,Volt" or "Sequence,Volt,-6e-06,1e-08", but not "nanoseconds,A,B". */
+static bool is_units(const struct preamble *preamble)
+{
+    const struct csv_row *row = &preamble->row;
+    bool has_unit = false;
+    bool has_volts = false;
+    bool has_other = false;
+    for (size_t i = 0; i < row->count; i++) {
+        enum csv_quantity quantity = csv_read_unit(row->cells[i]).quantity;
+        bool bracketed = *row->cells[i] == '(' || *row->cells[i] == '[';
+        bool other = quantity == CSV_UNKNOWN && !bracketed;
+        if (other && i == 0) {
+            return false;
+        }
+        has_unit |= !other && quantity != CSV_UNSTATED;
+        has_volts |= quantity == CSV_VOLTS;
+        has_other |= other;
+    }
+    bool numbers_rows = strcasecmp(row->cells[0], "Sequence") == 0;
+    return preamble->last_text != NULL && has_unit &&
+           (!has_other || has_volts || numbers_rows || preamble->names_have_time);
+}
+
+enum likeness { LIKE_TEXT, LIKE_EITHER, LIKE_DATA };
+
 /* A first row with a bad cell must still count as one, or it would be lost as a title. */
-static bool is_data(const struct preamble *preamble)
+static enum likeness likeness_of(const struct preamble *preamble)
 {
     const struct csv_row *row = &preamble->row;
     struct csv_value value;
@@ -131,202 +134,257 @@ static bool is_data(const struct preamble *preamble)
         has_level |= csv_parse_level(row->cells[i], &value);
     }
     bool under_names = preamble->name_count == row->count;
-    if (has_time_name(row) || (!under_names && numbers_channels(row))) {
-        return false;
+    bool timed = csv_parse_time(row->cells[0], CSV_SECOND, &time);
+    if ((has_time_name(row) && !(timed && preamble->names_have_time)) ||
+        (!under_names && !preamble->names_have_time && numbers_channels(row))) {
+        return LIKE_TEXT;
     }
-    if (csv_parse_time(row->cells[0], SECOND, &time)) {
-        return row->count > 1 || has_level || preamble->names_have_time;
+    if (timed) {
+        return row->count > 1 || has_level || preamble->names_have_time ? LIKE_DATA : LIKE_TEXT;
     }
-    return has_level && (under_names || preamble->names_have_time);
+    return has_level && (under_names || preamble->names_have_time) ? LIKE_EITHER : LIKE_TEXT;
 }
 
-/* For a first column with no name, or with one in another language. */
 static bool looks_like_time(const char *cell)
 {
     struct decimal time;
     bool is_level = strlen(cell) <= strlen("1.00") && csv_parse_level(cell, &(struct csv_value){0});
-    return !is_level && strpbrk(cell, ".,s") != NULL && csv_parse_time(cell, SECOND, &time);
+    return !is_level && strpbrk(cell, ".,s") != NULL && csv_parse_time(cell, CSV_SECOND, &time);
 }
 
 static void keep(char **kept, const char *line)
 {
+    char *copy = line != NULL ? copy_text(line) : NULL;
     free(*kept);
-    *kept = copy_text(line);
+    *kept = copy;
 }
 
-static void take_text(struct preamble *preamble, const char *line)
+/* What follows one of the phrases and its punctuation, up to the end of that cell; or NULL. */
+static char *find_setting(const char *line, const char *const *phrases, size_t count)
 {
-    if (preamble->capture->period == 0) {
-        find_sample_period(line, &preamble->capture->period);
+    for (size_t i = 0; i < count; i++) {
+        const char *value = strcasestr(line, phrases[i]);
+        if (value != NULL) {
+            value += strlen(phrases[i]);
+            char *copy = copy_text(value + strspn(value, " \t:=,;|\""));
+            copy[strcspn(copy, separator_of(line) == ',' ? ",\"" : "\t;|\"")] = '\0';
+            return copy;
+        }
     }
-    preamble->layout->from_sigrok |= strcasestr(line, "generated by libsigrok ") != NULL;
+    return NULL;
+}
+
+static void take_settings(struct preamble *preamble, const char *line)
+{
+    static const char *const units[] = {"time units",   "time unit",      "horizontal units",
+                                        "times are in", "time is in",     "times in ",
+                                        "time in ",     "timestamps in ", "timescale"};
+    static const char *const intervals[] = {"sample interval", "sample period"};
+    struct csv *csv = preamble->csv;
+    if (csv->capture->period == 0) {
+        find_sample_period(line, &csv->capture->period);
+    }
+    char *unit = find_setting(line, units, COUNT_OF(units));
+    if (unit != NULL) {
+        unit[strcspn(unit, ".")] = '\0';
+        preamble->headings.time_unit = csv_read_unit(unit + (unit[0] == '1' && !is_digit(unit[1])));
+    }
+    free(unit);
+
+    /* Siglent puts a channel first, as in "CH1:0.000002". */
+    char *interval = find_setting(line, intervals, COUNT_OF(intervals));
+    if (interval != NULL) {
+        const char *colon = strchr(interval, ':');
+        parse_sample_interval(colon != NULL ? colon + 1 : interval, &csv->row_interval);
+    }
+    free(interval);
+    if (strcasestr(line, "generated by libsigrok ") != NULL) {
+        csv->writer = CSV_BY_SIGROK;
+    }
     const char *list = strcasestr(line, "Channels (");
     list = list != NULL ? strstr(list, "):") : NULL;
     if (list != NULL) {
-        keep(&preamble->listed_names, list + 2);
+        keep(&preamble->headings.listed_names, list + 2);
     }
 }
 
-/* Sets `first_row` if the line is that. */
-static bool take_line(struct preamble *preamble, const char *line, struct error *error)
+static void take_heading(struct preamble *preamble, const char *line)
 {
-    char *cells = copy_text(line);
-    char separator = separator_of(line);
-    bool valid = csv_split(cells, separator, &preamble->row, error);
-    bool comment = csv_is_comment(line);
-    if (!valid || preamble->row.count == 0) {
-        free(cells);
-        return valid;
+    const struct csv_row *row = &preamble->row;
+    const char *first = row->cells[0];
+    char **lines = preamble->lines;
+    if (strncasecmp(first, "Radix", 5) == 0 && lines[HEADING_NAMES] != NULL) {
+        keep(&lines[HEADING_RADICES], line);
+    } else if (is_units(preamble)) {
+        keep(&lines[HEADING_NAMES], preamble->last_text);
+        keep(&lines[HEADING_UNITS], line);
+    } else if (csv_is_one_of(first, "|Label|Labels|") && !has_time_name(row)) {
+        keep(&lines[HEADING_LABELS], line);
+    } else if (strcasecmp(first, "Vertical Units") == 0) {
+        keep(&lines[HEADING_VERTICAL_UNITS], line);
+    } else if (has_time_name(row) || !preamble->names_have_time) {
+        keep(&lines[HEADING_NAMES], line);
+        keep(&lines[HEADING_UNITS], NULL);
+        preamble->name_count = row->count;
+        preamble->names_have_time = has_time_name(row);
+    } else if (row->count == preamble->name_count) {
+        keep(&lines[HEADING_UNITS], line);
     }
-    if (!comment && is_data(preamble)) {
-        preamble->layout->first_row = source_line_number(preamble->capture->source);
-        preamble->layout->column_count = preamble->row.count;
-        preamble->layout->separator = separator;
-        preamble->starts_with_time = looks_like_time(preamble->row.cells[0]);
-    } else {
-        bool has_time = has_time_name(&preamble->row);
-        valid = check_not_decoded(&preamble->row, error);
-        take_text(preamble, line);
-        if (!comment && (has_time || !preamble->names_have_time)) {
-            keep(&preamble->names, line);
-            preamble->name_count = preamble->row.count;
-            preamble->names_have_time = has_time;
+    if (strcasecmp(first, "Sample in Buffer") == 0) {
+        preamble->csv->writer = CSV_BY_VIVADO;
+    } else if (strncasecmp(first, "time unit:", 10) == 0 && row->count > 1) {
+        preamble->csv->writer = CSV_BY_SIGNALTAP;
+    }
+    keep(&preamble->last_text, line);
+}
+
+/* Tektronix's TDS and TBS have no heading. Each channel has three columns of settings, which start
+ * with the record's length, and beside them its times and its volts. */
+enum { SETTINGS_COLUMNS = 3 };
+
+static bool has_settings_beside(const struct csv_row *row, size_t index)
+{
+    struct decimal time;
+    return strcasecmp(csv_cell(row, index), "Record Length") == 0 &&
+           csv_parse_time(csv_cell(row, index + SETTINGS_COLUMNS), CSV_SECOND, &time) &&
+           index + SETTINGS_COLUMNS + 1 < row->count;
+}
+
+static bool take_settings_beside(struct preamble *preamble, struct error *error)
+{
+    enum { ROWS_OF_SETTINGS = 20 };
+    struct csv *csv = preamble->csv;
+    struct csv_row *row = &preamble->row;
+    for (size_t i = 0; i < csv->column_count; i++) {
+        csv->columns[i] = (struct csv_column){.name = copy_text(""), .role = CSV_IGNORED};
+    }
+    for (size_t i = 0; i < csv->column_count; i++) {
+        if (has_settings_beside(row, i)) {
+            struct csv_column *clock = &csv->columns[i + SETTINGS_COLUMNS];
+            char number[24];
+            snprintf(number, sizeof number, "%zu", ++csv->clock_count);
+            keep(&clock[1].name, number);
+            clock[0].role = CSV_TIME;
+            clock[0].unit = csv_read_unit("s");
+            clock[1].role = CSV_VALUES;
+            clock[1].unit = csv_read_unit("V");
+            clock[0].clock = i + SETTINGS_COLUMNS;
+            clock[1].clock = i + SETTINGS_COLUMNS;
         }
     }
-    free(cells);
-    return valid;
-}
-
-/* sigrok's "Time" is in the first unit that is no longer than a sample. */
-static int sigrok_time_exponent(long double period)
-{
-    int exponent = SECOND;
-    for (sed_time unit = SED_S; (long double)unit > period; unit /= 1000) {
-        exponent -= 3;
+    char *line = NULL;
+    for (unsigned n = 1; n < ROWS_OF_SETTINGS; n++) {
+        enum source_status status = csv_line(csv->capture->source, &line, error);
+        if (status != SOURCE_OK || !csv_split(line, csv->separator, row, error)) {
+            return status != SOURCE_FAILED;
+        }
+        for (size_t i = 0; i + SETTINGS_COLUMNS + 1 < csv->column_count; i++) {
+            struct csv_column *column = &csv->columns[i + SETTINGS_COLUMNS + 1];
+            const char *key = column->role == CSV_VALUES ? csv_cell(row, i) : "";
+            const char *value = csv_cell(row, i + 1);
+            if (strcasecmp(key, "Source") == 0 && *value != '\0') {
+                keep(&column->name, value);
+            } else if (strcasecmp(key, "Vertical Units") == 0) {
+                column->unit = csv_read_unit(value);
+            } else if (strcasecmp(key, "Horizontal Units") == 0) {
+                column[-1].unit = csv_read_unit(value);
+            } else if (strcasecmp(key, "Sample Interval") == 0) {
+                parse_sample_interval(value, &csv->row_interval);
+            }
+        }
     }
-    return exponent;
-}
-
-static void take_time_column(struct preamble *preamble, size_t index, struct time_name time)
-{
-    struct csv_layout *layout = preamble->layout;
-    long double period = preamble->capture->period;
-    if (layout->has_time && (time.in_samples || !layout->time_in_samples)) {
-        layout->columns[index].role = CSV_IGNORED;
-        return;
-    }
-    if (layout->has_time) {
-        layout->columns[layout->time_column].role = CSV_IGNORED;
-    }
-    layout->columns[index].role = CSV_TIME;
-    layout->has_time = true;
-    layout->time_column = index;
-    layout->time_in_samples = time.in_samples;
-    layout->time_exponent = time.in_samples ? 0 : time.exponent;
-    if (layout->from_sigrok && period > 0 && !time.has_unit && !time.in_samples) {
-        layout->time_exponent = sigrok_time_exponent(period);
-    }
-}
-
-/* A name may end in the radix of a bus, as in "Data[Hex]". */
-static void name_column(struct csv_column *column, const char *name)
-{
-    column->name = copy_text(name);
-    const char *remark = cut_remark(column->name);
-    column->radix = is_one_of(remark, "|hex|hexadecimal|") ? 16
-                    : is_one_of(remark, "|dec|decimal|")   ? 10
-                    : is_one_of(remark, "|bin|binary|")    ? 2
-                                                           : 0;
-    if (column->radix == 0) {
-        memcpy(column->name, name, strlen(name) + 1);
-    }
-}
-
-/* Takes the next name off sigrok's list, which a spreadsheet may have cut into cells. */
-static const char *next_listed_name(char **list)
-{
-    const char *name = "";
-    while (*name == '\0' && *list != NULL) {
-        char *cell = strsep(list, ",;\t\"");
-        name = trim(cell);
-    }
-    return name;
-}
-
-static bool split_names(struct preamble *preamble, struct error *error)
-{
-    struct csv_row *names = &preamble->row;
-    names->count = 0;
-    if (preamble->names != NULL &&
-        !csv_split(preamble->names, separator_of(preamble->names), names, error)) {
-        return false;
-    }
-    bool is_title = names->count == 1 && preamble->layout->column_count > 1;
-    names->count = is_title ? 0 : names->count;
     return true;
 }
 
-/* sigrok heads each column with its kind, and lists the channels' names in a comment. */
+static void note_first_row(struct preamble *preamble, char separator)
+{
+    struct csv *csv = preamble->csv;
+    csv->first_line = source_line_number(csv->capture->source);
+    csv->column_count = preamble->row.count;
+    csv->separator = separator;
+    preamble->headings.starts_with_time = looks_like_time(preamble->row.cells[0]);
+}
+
+static bool take_row(struct preamble *preamble, const char *line, char separator,
+                     struct error *error)
+{
+    bool comment = csv_is_comment(line);
+    enum likeness likeness = comment || is_units(preamble) ? LIKE_TEXT : likeness_of(preamble);
+    if (likeness != LIKE_TEXT) {
+        if (preamble->doubtful_rows++ == 0) {
+            note_first_row(preamble, separator);
+        }
+        preamble->found = likeness == LIKE_DATA || preamble->doubtful_rows == MOST_DOUBTFUL_ROWS;
+        return true;
+    }
+    take_settings(preamble, line);
+    if (!comment) {
+        preamble->doubtful_rows = 0;
+        take_heading(preamble, line);
+    }
+    return check_not_decoded(&preamble->row, error);
+}
+
 static bool name_columns(struct preamble *preamble, struct error *error)
 {
-    struct csv_layout *layout = preamble->layout;
-    const struct csv_row *names = &preamble->row;
-    layout->column_count = names->count > 0 ? names->count : layout->column_count;
-    bool has_kinds = false;
-    for (size_t i = 0; i < names->count; i++) {
-        has_kinds |= strcasecmp(names->cells[i], "logic") == 0;
-    }
-    char *list = has_kinds || names->count == 0 ? preamble->listed_names : NULL;
-    bool has_list = list != NULL;
-    bool list_fits = true;
-    for (size_t i = 0; i < layout->column_count; i++) {
-        const char *name = i < names->count ? names->cells[i] : "";
-        struct time_name time = read_time_name(name);
-        time.is_time |= i == 0 && preamble->starts_with_time;
-        if (time.is_time) {
-            take_time_column(preamble, i, time);
-        } else if (names->count > 0 && (has_kinds ? strcasecmp(name, "logic") != 0 : !*name)) {
-            layout->columns[i].role = CSV_IGNORED;
+    const char separator = preamble->csv->separator;
+    for (size_t i = 0; i < HEADING_COUNT; i++) {
+        char *line = preamble->lines[i];
+        if (line != NULL &&
+            !csv_split(line, strchr(line, separator) != NULL ? separator : separator_of(line),
+                       &preamble->headings.rows[i], error)) {
+            return false;
         }
-        if (!time.is_time && (has_kinds || has_list)) {
-            name = next_listed_name(&list);
-            list_fits &= !has_list || *name != '\0';
-        }
-        char number[24];
-        snprintf(number, sizeof number, "%zu", i - (layout->has_time && !time.is_time));
-        name_column(&layout->columns[i], *name != '\0' ? name : number);
     }
-    return (list_fits && *next_listed_name(&list) == '\0') ||
-           fail(error, "the comment's list of channels does not match the table's columns");
+    return csv_name_columns(preamble->csv, &preamble->headings, error);
 }
 
 static bool find_first_row(struct preamble *preamble, struct error *error)
 {
-    struct source *source = preamble->capture->source;
-    while (preamble->layout->first_row == 0) {
+    struct source *source = preamble->csv->capture->source;
+    while (!preamble->found) {
         char *line = NULL;
         enum source_status status = csv_line(source, &line, error);
         unsigned long number = source_line_number(source);
         if (status == SOURCE_FAILED) {
             return false;
         }
+        if (status == SOURCE_END && preamble->doubtful_rows > 0) {
+            break;
+        }
         if (status == SOURCE_END || number > MOST_LINES_OF_TEXT) {
             return fail_at(error, source_name(source), number,
-                           "there is no row of levels up to here; export the raw digital channels");
+                           "there is no row of levels up to here; export the raw channels");
         }
-        if (!take_line(preamble, line, error)) {
+        char *cells = copy_text(line);
+        char separator = separator_of(line);
+        bool valid = csv_split(cells, separator, &preamble->row, error);
+        if (valid && has_settings_beside(&preamble->row, 0)) {
+            note_first_row(preamble, separator);
+            valid = take_settings_beside(preamble, error);
+            free(cells);
+            return valid;
+        }
+        valid = valid && (preamble->row.count == 0 || take_row(preamble, line, separator, error));
+        free(cells);
+        if (!valid) {
             return fail_within(error, source_name(source), number);
         }
     }
-    return (split_names(preamble, error) && name_columns(preamble, error)) ||
-           fail_within(error, source_name(source), preamble->layout->first_row);
+    return name_columns(preamble, error) ||
+           fail_within(error, source_name(source), preamble->csv->first_line);
 }
 
-bool csv_read_header(struct capture *capture, struct csv_layout *layout, struct error *error)
+bool csv_read_header(struct csv *csv, struct error *error)
 {
-    struct preamble preamble = {.capture = capture, .layout = layout};
-    bool found = find_first_row(&preamble, error);
-    free(preamble.names);
-    free(preamble.listed_names);
+    struct preamble *preamble = allocate(1, sizeof *preamble);
+    preamble->csv = csv;
+    bool found = find_first_row(preamble, error);
+    for (size_t i = 0; i < HEADING_COUNT; i++) {
+        free(preamble->lines[i]);
+    }
+    free(preamble->last_text);
+    free(preamble->headings.listed_names);
+    free(preamble);
     return found;
 }

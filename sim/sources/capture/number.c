@@ -4,6 +4,7 @@
 
 #include <ctype.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
@@ -170,6 +171,31 @@ static const char *parse_rate(const char *text, long double *period)
 bool parse_sample_period(const char *text, long double *period)
 {
     return parse_rate(text, period) != NULL;
+}
+
+bool parse_sample_interval(const char *text, long double *period)
+{
+    struct decimal number;
+    int exponent = 0;
+    const char *unit = parse_decimal(text, &number);
+    if (unit == NULL) {
+        return false;
+    }
+    char word[16];
+    snprintf(word, sizeof word, "%s", unit);
+    unit = trim(word);
+
+    /* Siglent lists an interval for each channel. */
+    bool bare = *unit == '\0' || strncmp(unit, "CH", 2) == 0;
+    if (!parse_time_unit(bare ? "s" : unit, &exponent)) {
+        return false;
+    }
+    long double interval = (long double)number.digits * powl(10, number.exponent + exponent);
+    if (!(interval >= 1 && interval < 1e12L)) {
+        return false;
+    }
+    *period = interval;
+    return true;
 }
 
 static bool is_samples_a_second(const char *unit)

@@ -38,6 +38,10 @@ bool parse_date(const char *text, struct decimal *seconds);
 /* Reads a rate such as "24 MHz", "50MS/s" or "1e+08", and gives its period in picoseconds. */
 bool parse_sample_period(const char *text, long double *period);
 
+/* Reads "2e-9", in seconds, or "2 ns", as picoseconds. False unless it is from 1 ps to under 1 s.
+ */
+bool parse_sample_interval(const char *text, long double *period);
+
 /* Finds a statement of the sample rate in free text. A clock's "16 MHz" is none. */
 bool find_sample_period(const char *text, long double *period);
 

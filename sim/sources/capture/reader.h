@@ -17,6 +17,8 @@ struct reader {
 extern const struct reader vcd_reader;
 extern const struct reader fst_reader;
 extern const struct reader sigrok_reader;
+extern const struct reader saleae_reader;
+extern const struct reader dsview_reader;
 extern const struct reader csv_reader;
 
 struct capture {
@@ -53,6 +55,10 @@ bool capture_declare(struct capture *capture, const char *scope, const char *lea
 /* Counts memory that a reader keeps for names against the limit. */
 bool capture_count_name(struct capture *capture, size_t bytes, struct error *error);
 
+/* Takes a rate such as "24 MHz" as the file's sample rate. */
+bool capture_state_rate(struct capture *capture, const char *text, struct error *error);
+wide_time capture_sample_time(const struct capture *capture, wide_time sample);
+
 /* Moves on to a time as the file gives it. */
 bool capture_advance(struct capture *capture, wide_time time, struct error *error);
 bool capture_advance_to_sample(struct capture *capture, wide_time sample, struct error *error);
@@ -64,6 +70,29 @@ static inline void capture_change(const struct capture *capture, uint32_t channe
         capture->sink.change(capture->sink.context, channel, digits, length);
     }
 }
+
+enum { CHANGE_MAX_BITS = 64 };
+
+/* A channel's value from `time` on, for a reader that has numbers and no digits. */
+struct change {
+    wide_time time;
+    uint64_t value;
+    uint8_t width;
+    bool unknown;
+    enum slope
+        slope; /* of an analog signal, which starts `lead` before `time` and ends `lag` after */
+    sed_time lead;
+    sed_time lag;
+};
+
+/* Hands a change to the sink, once the capture has advanced to its time. */
+void capture_deliver(const struct capture *capture, uint32_t channel, const struct change *change);
+
+/* merge.c: plays a file that keeps each channel by itself. `next` gives one channel's changes in
+ * order of time. */
+typedef enum source_status change_giver(struct capture *capture, uint32_t channel,
+                                        struct change *change, struct error *error);
+bool capture_merge(struct capture *capture, change_giver *next, struct error *error);
 
 /* Puts the file's name, and a place in it if that is not empty, before a cause. Returns false. */
 bool capture_fail_in(const struct capture *capture, const char *place, struct error *error);

@@ -1,69 +1,78 @@
 /* sigrok sessions: a ZIP archive of a description and of chunks of samples. */
 #include "sim/base/memory.h"
+#include "sim/sources/capture/archive.h"
 #include "sim/sources/capture/limits.h"
 #include "sim/sources/capture/reader.h"
 
 #include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
-#include <zip.h>
 
-enum { BLOCK = 1 << 16, MAX_UNIT = INPUT_MAX_CHANNELS / 8, MAX_METADATA = 1 << 20 };
+enum { MAX_UNIT = INPUT_MAX_CHANNELS / 8 };
 
 struct session {
     struct capture *capture;
-    zip_t *archive;
-    char stem[64]; /* of the chunks' names */
-    bool numbered; /* version 1 has one chunk, with no number */
+    struct archive *archive;
+    long version;
+    char stem[64];    /* of the chunks' names */
+    bool numbered;    /* version 1 has one chunk, with no number */
+    bool like_dsview; /* its srzip export says that sigrok 0.2.0 wrote version 2 */
     uint64_t chunk_count;
     size_t unit; /* bytes in a sample */
     uint16_t probe_bit[INPUT_MAX_CHANNELS];
     uint32_t probe_count;
+    struct member chunk;
 
     /* The sample before, and after it the bytes that are not yet looked at. */
-    uint8_t buffer[2 * MAX_UNIT + BLOCK];
+    uint8_t buffer[2 * MAX_UNIT + MEMBER_BLOCK];
     size_t waiting;
     uint64_t sample; /* the number of the first of those */
 };
 
-static bool fail_foreign_archive(zip_t *archive, struct error *error)
+static bool is_first_device(const char *section)
 {
-    if (zip_name_locate(archive, "meta.json", 0) >= 0) {
-        return fail(error, "a Saleae session cannot be read; in Logic, choose File > Export Data, "
-                           "and export the digital channels as CSV");
-    }
-    if (zip_name_locate(archive, "header", 0) >= 0) {
-        return fail(error, "a DSView session cannot be read; export it as CSV, VCD or srzip");
-    }
-    return fail(error, "this archive is no sigrok session, as it has no metadata; unpack it, or "
-                       "export the capture or the sheet as CSV");
+    return strcmp(section, "device 1") == 0;
 }
 
-/* Returns the file as a string, or NULL. */
-static char *read_small_file(zip_t *archive, const char *name, struct error *error)
+static bool take_setting(void *context, const char *section, const char *key, const char *value,
+                         struct error *error)
 {
-    zip_file_t *file = zip_fopen(archive, name, 0);
-    if (file == NULL) {
-        fail(error, "cannot read '%s': %s", name, zip_strerror(archive));
-        return NULL;
+    struct session *session = context;
+    if (strcmp(key, "sigrok version") == 0) {
+        session->like_dsview = session->version == 2 && strcmp(value, "0.2.0") == 0;
     }
-    char *text = allocate(MAX_METADATA + 1, 1);
-    zip_int64_t size = zip_fread(file, text, MAX_METADATA);
-    if (size < 0 || zip_fread(file, text + size, 1) != 0) {
-        fail(error, "'%s' is corrupt, or longer than the limit of 1 MiB", name);
-        free(text);
-        text = NULL;
+    if (!is_first_device(section)) {
+        return true;
     }
-    zip_fclose(file);
-    return text;
+    if (strcmp(key, "capturefile") == 0) {
+        snprintf(session->stem, sizeof session->stem, "%s", value);
+    } else if (strcmp(key, "unitsize") == 0) {
+        session->unit = strtoul(value, NULL, 10);
+    } else if (strcmp(key, "samplerate") == 0) {
+        bool unknown = strcmp(value, "0") == 0 || strcmp(value, "0 Hz") == 0;
+        return unknown || capture_state_rate(session->capture, value, error);
+    }
+    return true;
 }
 
-static bool take_probe(struct session *session, const char *key, const char *name,
+/* Some sessions name all of the device's probes, and store only the first ones. */
+static bool take_probe(void *context, const char *section, const char *key, const char *name,
                        struct error *error)
 {
-    unsigned long number = strtoul(key + strlen("probe"), NULL, 10);
-    if (number < 1 || number > INPUT_MAX_CHANNELS || session->probe_count == INPUT_MAX_CHANNELS) {
+    struct session *session = context;
+    if (!is_first_device(section) || strncmp(key, "probe", 5) != 0 || !is_digit(key[5])) {
+        return true;
+    }
+    unsigned long number = strtoul(key + 5, NULL, 10);
+    if (session->like_dsview && number != session->probe_count + 1UL) {
+        return fail(error,
+                    "DSView's srzip export misnumbers the channels after one that is switched "
+                    "off; give the .dsl file instead");
+    }
+    if (number > 8 * session->unit) {
+        return true;
+    }
+    if (number == 0 || session->probe_count == INPUT_MAX_CHANNELS) {
         return fail(error, "'%.40s' is outside the limit of %d probes", key, INPUT_MAX_CHANNELS);
     }
     session->probe_bit[session->probe_count] = (uint16_t)(number - 1);
@@ -71,51 +80,19 @@ static bool take_probe(struct session *session, const char *key, const char *nam
                            session->probe_count++, error);
 }
 
-static bool take_setting(struct session *session, const char *key, const char *value,
-                         struct error *error)
+static bool take_metadata(struct session *session, struct error *error)
 {
-    if (strcmp(key, "capturefile") == 0) {
-        snprintf(session->stem, sizeof session->stem, "%s", value);
-    } else if (strcmp(key, "unitsize") == 0) {
-        session->unit = strtoul(value, NULL, 10);
-    } else if (strcmp(key, "samplerate") == 0) {
-        bool unknown = strcmp(value, "0") == 0 || strcmp(value, "0 Hz") == 0;
-        return unknown || parse_sample_period(value, &session->capture->period) ||
-               fail(error, "'%.40s' is no sample rate from 1 Hz to 1 THz", value);
-    } else if (strncmp(key, "probe", 5) == 0 && is_digit(key[5])) {
-        return take_probe(session, key, value, error);
+    if (!archive_settings(session->archive, "metadata", take_setting, session, error)) {
+        return false;
     }
-    return true;
-}
-
-/* An INI file. Only its first device is read. */
-static bool take_metadata(struct session *session, char *text, struct error *error)
-{
-    unsigned devices = 0;
-    char *rest = NULL;
-    for (char *line = strtok_r(text, "\r\n", &rest); line; line = strtok_r(NULL, "\r\n", &rest)) {
-        devices += strncmp(line, "[device", 7) == 0;
-        char *equals = strchr(line, '=');
-        if (devices == 1 && equals != NULL) {
-            *equals = '\0';
-            if (!take_setting(session, trim(line), trim(equals + 1), error)) {
-                return false;
-            }
-        }
-    }
-    if (session->probe_count == 0 || session->stem[0] == '\0') {
-        return fail(error, "the session has no logic channels");
-    }
-    if (session->unit < 1 || session->unit > MAX_UNIT) {
+    if (session->stem[0] != '\0' && (session->unit < 1 || session->unit > MAX_UNIT)) {
         return fail(error, "the metadata's unitsize is not from 1 to %d bytes", MAX_UNIT);
     }
-    for (uint32_t i = 0; i < session->probe_count; i++) {
-        if (session->probe_bit[i] >= 8 * session->unit) {
-            return fail(error, "probe%d does not fit a unitsize of %zu", session->probe_bit[i] + 1,
-                        session->unit);
-        }
+    if (session->stem[0] != '\0' &&
+        !archive_settings(session->archive, "metadata", take_probe, session, error)) {
+        return false;
     }
-    return true;
+    return session->probe_count > 0 || fail(error, "the session has no logic channels");
 }
 
 struct chunk_name {
@@ -132,54 +109,29 @@ static struct chunk_name chunk_name(const struct session *session, uint64_t numb
 
 static bool find_chunks(struct session *session, struct error *error)
 {
-    size_t length = strlen(session->stem);
-    for (zip_int64_t i = 0; i < zip_get_num_entries(session->archive, 0); i++) {
-        const char *name = zip_get_name(session->archive, (zip_uint64_t)i, 0);
-        session->chunk_count +=
-            name != NULL && strncmp(name, session->stem, length) == 0 && name[length] == '-';
-    }
+    struct chunk_name prefix;
+    snprintf(prefix.text, sizeof prefix.text, "%s-", session->stem);
+    session->chunk_count = archive_count_names(session->archive, prefix.text);
     session->numbered = session->chunk_count > 0;
     session->chunk_count += !session->numbered;
-    uint64_t room = GIB(INPUT_MAX_UNPACKED_GIB);
     for (uint64_t number = 1; number <= session->chunk_count; number++) {
-        zip_stat_t status;
-        if (zip_stat(session->archive, chunk_name(session, number).text, 0, &status) != 0) {
-            return fail(error, "the samples '%s' are missing", chunk_name(session, number).text);
+        if (!archive_expect(session->archive, chunk_name(session, number).text, error)) {
+            return false;
         }
-        if (status.size > room) {
-            return fail(error, "the samples unpack to more than the limit of %d GiB",
-                        INPUT_MAX_UNPACKED_GIB);
-        }
-        room -= status.size;
     }
     return true;
 }
 
-static bool open_archive(struct session *session, int descriptor, struct error *error)
+static bool check_version(struct session *session, struct error *error)
 {
-    int code = 0;
-    int copy = dup(descriptor);
-    session->archive = zip_fdopen(copy, 0, &code);
-    if (session->archive == NULL) {
-        close(copy);
-        zip_error_t cause;
-        zip_error_init_with_code(&cause, code);
-        fail(error, "the ZIP archive is cut off or corrupt (%s)", zip_error_strerror(&cause));
-        zip_error_fini(&cause);
-        return false;
+    char *text = archive_text(session->archive, "version", error);
+    session->version = text != NULL ? strtol(text, NULL, 10) : 0;
+    bool known = session->version == 1 || session->version == 2;
+    if (text != NULL && !known) {
+        fail(error, "the session's version is '%.20s', and not 1 or 2", trim(text));
     }
-    if (zip_name_locate(session->archive, "metadata", 0) < 0) {
-        return fail_foreign_archive(session->archive, error);
-    }
-    char *version = read_small_file(session->archive, "version", error);
-    bool known = version != NULL &&
-                 (strtol(version, NULL, 10) == 1 || strtol(version, NULL, 10) == 2 ||
-                  fail(error, "the session's version is '%.20s', and not 1 or 2", trim(version)));
-    char *metadata = known ? read_small_file(session->archive, "metadata", error) : NULL;
-    bool described = metadata != NULL && take_metadata(session, metadata, error);
-    free(version);
-    free(metadata);
-    return described && find_chunks(session, error);
+    free(text);
+    return known;
 }
 
 static bool open_file(struct capture *capture, struct error *error)
@@ -188,9 +140,10 @@ static bool open_file(struct capture *capture, struct error *error)
     capture->state = session;
     capture->counts_samples = true;
     session->capture = capture;
-    int descriptor = source_descriptor(capture->source, error);
-    return descriptor >= 0 &&
-           (open_archive(session, descriptor, error) || capture_fail_in(capture, "", error));
+    session->archive = source_archive(capture->source);
+    return (check_version(session, error) && take_metadata(session, error) &&
+            find_chunks(session, error)) ||
+           capture_fail_in(capture, "", error);
 }
 
 /* How many bytes are the same, eight at a time where it can. */
@@ -246,26 +199,14 @@ static bool take_samples(struct session *session, struct error *error)
 
 static bool take_chunk(struct session *session, const char *name, struct error *error)
 {
-    zip_stat_t status;
-    bool found = zip_stat(session->archive, name, 0, &status) == 0;
-    zip_file_t *file = found ? zip_fopen(session->archive, name, 0) : NULL;
-    if (file == NULL) {
-        return fail(error, "cannot unpack: %s", zip_strerror(session->archive));
+    struct member *chunk = &session->chunk;
+    bool taken = member_open(chunk, session->archive, name, error);
+    while (taken && (taken = member_next_block(chunk, error)) && chunk->filled > 0) {
+        memcpy(session->buffer + session->unit + session->waiting, chunk->block, chunk->filled);
+        session->waiting += chunk->filled;
+        taken = take_samples(session, error);
     }
-    bool taken = true;
-    zip_int64_t size = 0;
-    while (taken && (size = zip_fread(file, session->buffer + session->unit + session->waiting,
-                                      BLOCK)) > 0) {
-        session->waiting += (size_t)size;
-        taken = (zip_uint64_t)size <= status.size
-                    ? take_samples(session, error)
-                    : fail(error, "the samples are corrupt: there are more than the archive says");
-        status.size -= (zip_uint64_t)size;
-    }
-    if (size < 0) {
-        taken = fail(error, "the samples are corrupt: %s", zip_file_strerror(file));
-    }
-    zip_fclose(file);
+    member_close(chunk);
     return taken;
 }
 
@@ -275,23 +216,13 @@ static bool read_file(struct capture *capture, enum capture_pass pass, struct er
     struct session *session = capture->state;
     session->sample = 0;
     session->waiting = 0;
-    for (uint64_t number = 1; number <= session->chunk_count; number++) {
-        struct chunk_name name = chunk_name(session, number);
-        if (!take_chunk(session, name.text, error)) {
-            return capture_fail_in(capture, name.text, error);
-        }
+    archive_start_pass(session->archive);
+    bool read = true;
+    for (uint64_t number = 1; read && number <= session->chunk_count; number++) {
+        read = take_chunk(session, chunk_name(session, number).text, error);
     }
-    return capture_advance_to_sample(capture, session->sample, error) ||
-           capture_fail_in(capture, "at its end", error);
+    return (read && capture_advance_to_sample(capture, session->sample, error)) ||
+           capture_fail_in(capture, "", error);
 }
 
-static void close_file(void *state)
-{
-    struct session *session = state;
-    if (session->archive != NULL) {
-        zip_discard(session->archive);
-    }
-    free(session);
-}
-
-const struct reader sigrok_reader = {open_file, read_file, close_file};
+const struct reader sigrok_reader = {open_file, read_file, free};

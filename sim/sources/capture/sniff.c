@@ -9,19 +9,25 @@
 #define STARTS_WITH(BYTES, SIZE, MAGIC)                                                            \
     ((SIZE) >= sizeof(MAGIC) - 1 && memcmp(BYTES, MAGIC, sizeof(MAGIC) - 1) == 0)
 
+/* A further ".gz" does not count. */
 static bool has_ending(const char *name, const char *ending)
 {
-    const char *dot = strrchr(name, '.');
-    return dot != NULL && strcasecmp(dot, ending) == 0;
+    size_t length = strlen(name);
+    length -= length > 3 && strcasecmp(name + length - 3, ".gz") == 0 ? 3 : 0;
+    return length >= strlen(ending) &&
+           strncasecmp(name + length - strlen(ending), ending, strlen(ending)) == 0;
 }
 
-bool sniff_packed_format(const char *bytes, size_t size, enum source_format *format)
+bool sniff_is_archive(const char *bytes, size_t size)
 {
-    /* An FST starts with its header block of 329 bytes, or with a block that wraps the whole. */
-    bool fst = STARTS_WITH(bytes, size, "\0\0\0\0\0\0\0\x01\x49") ||
-               STARTS_WITH(bytes, size, "\xFE\0\0\0");
-    *format = fst ? SOURCE_FST : SOURCE_SIGROK;
-    return fst || STARTS_WITH(bytes, size, "PK\3\4");
+    return STARTS_WITH(bytes, size, "PK\3\4");
+}
+
+/* An FST starts with its header block of 329 bytes, or with a block that wraps the whole. */
+bool sniff_is_fst(const char *bytes, size_t size)
+{
+    return STARTS_WITH(bytes, size, "\0\0\0\0\0\0\0\x01\x49") ||
+           STARTS_WITH(bytes, size, "\xFE\0\0\0");
 }
 
 /* Whether the first characters are ASCII with a zero byte beside each. */
@@ -73,7 +79,7 @@ bool sniff_check_text(const char *name, const char *bytes, size_t size, struct e
         const char *magic;
         const char *advice;
     } kinds[] = {
-        {"\x1F\x8B", "is packed with gzip; unpack it, or pipe it in: zcat FILE | sedlcd run -"},
+        {"\x1F\x8B", "is packed with gzip twice; unpack it once"},
         {"BZh9", "is packed with bzip2; unpack it, or pipe it in: bzcat FILE | sedlcd run -"},
         {"\xFD\x37zXZ", "is packed with xz; unpack it, or pipe it in: xzcat FILE | sedlcd run -"},
         {"\x28\xB5\x2F\xFD", "is packed with zstd; unpack it, or pipe it in from zstdcat"},
@@ -88,12 +94,13 @@ bool sniff_check_text(const char *name, const char *bytes, size_t size, struct e
             return fail(error, "the file %s", kinds[i].advice);
         }
     }
-    if (has_ending(name, ".logicdata") || has_ending(name, ".sal")) {
-        return fail(error, "a Saleae session cannot be read; export its raw data as CSV");
+    if (has_ending(name, ".logicdata")) {
+        return fail(error,
+                    "a session of Saleae's Logic 1 cannot be read; export its raw data as CSV");
     }
     if (looks_binary(bytes, size)) {
         return fail(error, "the file is binary, and is corrupt or in an unknown format; export the "
-                           "capture as VCD, FST, CSV or a sigrok session");
+                           "capture as VCD or CSV");
     }
     return true;
 }
@@ -110,11 +117,11 @@ static bool is_vcd_line(const char *line)
     return false;
 }
 
-/* A script's lines start with a word, and none with a number or a quote. */
+/* A script's lines start with a word, and none with a number, a quote or an empty cell. */
 static bool is_csv_line(const char *line)
 {
     bool separated = strcspn(line, ",;\t") < strcspn(line, "#\n");
-    return separated && strchr("0123456789-+.\"", *line) != NULL;
+    return separated && strchr("0123456789-+.,\"", *line) != NULL;
 }
 
 enum source_format sniff_text_format(const char *name, const char *text)

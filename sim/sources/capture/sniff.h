@@ -4,8 +4,8 @@
 
 #include "sim/sources/capture/source.h"
 
-/* True for an FST or a ZIP archive, which may be a sigrok session. */
-bool sniff_packed_format(const char *bytes, size_t size, enum source_format *format);
+bool sniff_is_archive(const char *bytes, size_t size);
+bool sniff_is_fst(const char *bytes, size_t size);
 
 /* The name that iconv knows for UTF-16 or UTF-32 text, or NULL for any other bytes. */
 const char *sniff_wide_encoding(const char *bytes, size_t size);

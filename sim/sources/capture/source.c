@@ -1,6 +1,7 @@
 #include "sim/sources/capture/source.h"
 
 #include "sim/base/memory.h"
+#include "sim/sources/capture/archive.h"
 #include "sim/sources/capture/bytes.h"
 #include "sim/sources/capture/limits.h"
 #include "sim/sources/capture/sniff.h"
@@ -28,6 +29,7 @@ struct source {
     bool after_return; /* the last block ended in '\r' */
     bool unended;
 
+    struct archive *archive;
     struct bytes bytes;
 };
 
@@ -114,13 +116,33 @@ static void start_text(struct source *source)
     }
 }
 
+static bool identify_session(struct source *source, struct error *error)
+{
+    if (!bytes_make_file(&source->bytes, error) ||
+        (source->archive = archive_open(fileno(source->bytes.file), error)) == NULL) {
+        return false;
+    }
+    if (archive_has(source->archive, "metadata")) {
+        source->format = SOURCE_SIGROK;
+    } else if (archive_has(source->archive, "meta.json")) {
+        source->format = SOURCE_SALEAE;
+    } else if (archive_has(source->archive, "header")) {
+        source->format = SOURCE_DSVIEW;
+    } else {
+        return fail(error, "this archive is no session of sigrok, Saleae's Logic or DSView; unpack "
+                           "it, or export the capture or the sheet as CSV");
+    }
+    return true;
+}
+
 static bool identify(struct source *source, struct error *error)
 {
     struct bytes *bytes = &source->bytes;
-    if (!bytes_next(bytes, error)) {
-        return false;
+    if (sniff_is_archive(bytes->block, bytes->size)) {
+        return identify_session(source, error);
     }
-    if (sniff_packed_format(bytes->block, bytes->size, &source->format)) {
+    if (sniff_is_fst(bytes->block, bytes->size)) {
+        source->format = SOURCE_FST;
         return true;
     }
     const char *encoding = sniff_wide_encoding(bytes->block, bytes->size);
@@ -136,15 +158,14 @@ static bool identify(struct source *source, struct error *error)
     start_text(source);
     const char *text = source->text + source->start;
     if (bytes->size < BYTES_BLOCK && strspn(text, " \t\n") == source->end - source->start) {
-        return fail(error, "the file is empty; give a script, or export a capture as VCD, FST, CSV "
-                           "or a sigrok session");
+        return fail(error, "the file is empty; give a script, or export a capture as VCD or CSV");
     }
     source->format = sniff_text_format(source->name, text);
     bytes->read_once = source->format == SOURCE_SCRIPT;
     return true;
 }
 
-struct source *source_open_stream(const char *name, FILE *file, struct error *error)
+static struct source *source_open_stream(const char *name, FILE *file, struct error *error)
 {
     if (file == NULL) {
         fail(error, "%.400s: cannot open: %s", name, strerror(errno));
@@ -152,8 +173,7 @@ struct source *source_open_stream(const char *name, FILE *file, struct error *er
     }
     struct source *source = allocate(1, sizeof *source);
     source->name = copy_text(name);
-    bytes_start(&source->bytes, file);
-    if (!identify(source, error)) {
+    if (!bytes_start(&source->bytes, file, error) || !identify(source, error)) {
         fail_in_file(source, error);
         source_close(source);
         return NULL;
@@ -188,6 +208,7 @@ void source_close(struct source *source)
     if (source->wide) {
         iconv_close(source->converter);
     }
+    archive_close(source->archive);
     bytes_close(&source->bytes);
     free(source->text);
     free(source->name);
@@ -205,6 +226,8 @@ const char *source_format_name(enum source_format format)
                                         [SOURCE_VCD] = "VCD",
                                         [SOURCE_FST] = "FST",
                                         [SOURCE_SIGROK] = "sigrok session",
+                                        [SOURCE_SALEAE] = "Saleae session",
+                                        [SOURCE_DSVIEW] = "DSView session",
                                         [SOURCE_CSV] = "CSV"};
     return names[format];
 }
@@ -309,9 +332,14 @@ void source_read_once(struct source *source)
     source->bytes.read_once = true;
 }
 
+struct archive *source_archive(const struct source *source)
+{
+    return source->archive;
+}
+
 int source_descriptor(struct source *source, struct error *error)
 {
-    if (!bytes_rewind(&source->bytes, error)) {
+    if (!bytes_make_file(&source->bytes, error)) {
         fail_in_file(source, error);
         return -1;
     }

@@ -6,20 +6,26 @@
 
 #include <stdio.h>
 
-enum source_format { SOURCE_SCRIPT, SOURCE_VCD, SOURCE_FST, SOURCE_SIGROK, SOURCE_CSV };
+enum source_format {
+    SOURCE_SCRIPT,
+    SOURCE_VCD,
+    SOURCE_FST,
+    SOURCE_SIGROK,
+    SOURCE_SALEAE,
+    SOURCE_DSVIEW,
+    SOURCE_CSV
+};
 
 struct source;
 
-/* "-" is standard input. The content decides the format, and a name ending in .lcd is a script.
+/* "-" is standard input. The content decides the format, gzip-packed or not, and a name ending in
+ * .lcd is a script.
  * A file of a kind that cannot be used is refused, with what to export instead. */
 struct source *source_open(const char *path, struct error *error);
 
 /* The same for bytes in memory, which must outlive the source. */
 struct source *source_open_memory(const char *name, const void *bytes, size_t size,
                                   struct error *error);
-
-/* The same for an open stream, which the source closes. */
-struct source *source_open_stream(const char *name, FILE *file, struct error *error);
 void source_close(struct source *source);
 
 enum source_format source_format(const struct source *source);
@@ -45,6 +51,9 @@ bool source_line_unended(const struct source *source);
  * source_read_once promises that there will be no rewind. A script is always read once. */
 bool source_rewind(struct source *source, struct error *error);
 void source_read_once(struct source *source);
+
+/* A session's ZIP archive, which stays the source's. */
+struct archive *source_archive(const struct source *source);
 
 /* A seekable file descriptor for a packed format, which stays the source's; -1 on failure. */
 int source_descriptor(struct source *source, struct error *error);

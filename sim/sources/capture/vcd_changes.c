@@ -22,6 +22,9 @@ static bool unexpected(struct word word, const char *wanted, struct error *error
 
 static bool advance(struct vcd *vcd, wide_time time, struct error *error)
 {
+    if (vcd->capture->counts_samples) {
+        time = capture_sample_time(vcd->capture, time);
+    }
     if (vcd->has_early_values) {
         vcd->has_early_values = false;
         if (time > 0 && time <= LONGEST_FIRST_WAIT && !capture_advance(vcd->capture, 0, error)) {

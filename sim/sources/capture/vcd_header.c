@@ -13,6 +13,7 @@ struct header {
     char scope[INPUT_MAX_NAME + 1];
     uint16_t outer_length[INPUT_MAX_NAME]; /* of `scope`, before each scope that is open */
     size_t depth;
+    bool from_vivado;
 };
 
 /* Cuts the first word off `*text`. */
@@ -133,6 +134,14 @@ static bool take_comment(struct header *header, struct error *error)
     return true;
 }
 
+static bool take_version(struct header *header, struct error *error)
+{
+    (void)error;
+    header->from_vivado =
+        strcasestr(header->text, "Vivado") != NULL && strcasestr(header->text, "sim") == NULL;
+    return true;
+}
+
 typedef bool section_taker(struct header *header, struct error *error);
 
 static section_taker *taker_of(struct word keyword)
@@ -140,11 +149,9 @@ static section_taker *taker_of(struct word keyword)
     static const struct {
         const char *keyword;
         section_taker *take;
-    } sections[] = {{"$var", take_variable},
-                    {"$scope", take_scope},
-                    {"$upscope", take_upscope},
-                    {"$comment", take_comment},
-                    {"$timescale", take_timescale}};
+    } sections[] = {{"$var", take_variable},    {"$scope", take_scope},
+                    {"$upscope", take_upscope}, {"$comment", take_comment},
+                    {"$version", take_version}, {"$timescale", take_timescale}};
     for (size_t i = 0; i < COUNT_OF(sections); i++) {
         if (word_is(keyword, sections[i].keyword)) {
             return sections[i].take;
@@ -200,7 +207,11 @@ bool vcd_read_header(struct vcd *vcd, struct error *error)
     struct header header = {.vcd = vcd};
     vcd->tick = (struct decimal){1, 3};
     vcd->whole_tick = SED_NS;
-    return take_sections(&header, true, error);
+    bool read = take_sections(&header, true, error);
+
+    /* Vivado's ILA writes a step for each sample, and calls it 1 ps. */
+    vcd->capture->counts_samples = header.from_vivado && vcd->whole_tick == 1;
+    return read;
 }
 
 bool vcd_skip_header(struct vcd *vcd, struct error *error)

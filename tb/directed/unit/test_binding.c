@@ -218,7 +218,7 @@ static void a_bus_is_a_vector_or_its_bits(void **state)
         {"sed1500", "d/8,wr", "a=d", "8080 d=d[7:0] a=d[6:0] wr_n=wr"},
         {"sed1500", "d/8,wr", "",
          "f: no signal is bound to a0, which the 8080 bus needs\nSignals found: d, wr\n"
-         "Add these options, each with the signal that is on its pin:\n  --pin a=d\n..."},
+         "Add these options, with the signal on that pin for each SIGNAL:\n  --pin a=SIGNAL\n..."},
         {"sed1500", "D0,D1,D2,D3,wr", "a=D",
          "8080 d0=D0 d1=D1 d2=D2 d3=D3 a0=D0 a1=D1 a2=D2 a3=D3 wr_n=wr"},
         {"sed1500", "a0,wr,P0,P1,P2,P3", "d=P[3:0]", "8080 d0=P0 d1=P1 d2=P2 d3=P3 a0=a0 wr_n=wr"},
@@ -298,8 +298,13 @@ static void a_failure_lists_the_signals_and_a_line_to_copy(void **state)
         {"sed1565", "it's,p [2],DC", "",
          "f: no signal is bound to scl, si, which the serial bus needs\n"
          "Signals found: it's, p[2], DC\n"
-         "Add these options, each with the signal that is on its pin:\n"
-         "  --pin scl='it'\\''s' --pin si='p[2]'\n..."},
+         "Add these options, with the signal on that pin for each SIGNAL:\n"
+         "  --pin scl=SIGNAL --pin si=SIGNAL\n..."},
+        {"sed1520,sed1520", "P/8,A0,Q,R", "",
+         "f: no signal is bound to d, e of chip 0, which the 6800 bus needs\n"
+         "Signals found: P, A0, Q, R\n"
+         "Add these options, with the signal on that pin for each SIGNAL:\n"
+         "  --pin d=SIGNAL --pin 0.e=SIGNAL --pin 1.e=SIGNAL\n..."},
         {"sed1565", SPI ",u.cs,v.cs", "", "f: cs1_n is ambiguous: it may be 'u.cs' or 'v.cs'..."},
         {"sed1565", "d/8,a0", "", "f: no signal is bound to wr_n, which the 8080..."},
         {"sed1565", SPI, "scl=1", "f: no signal is bound to scl,..."},

@@ -83,12 +83,13 @@ static void other_files_are_refused_with_advice(void **state)
     (void)state;
     assert_story(lines_of(BYTES("")), "f: the file is empty...");
     assert_story(lines_of(BYTES("\xEF\xBB\xBF \r\n")), "f: the file is empty...");
-    assert_story(lines_of(BYTES("\x1F\x8B\x08")), "f: the file is packed with gzip...");
+    assert_story(lines_of(BYTES("\x1F\x8B\x08")), "f: the gzip packing is cut off...");
     assert_story(lines_of(BYTES("<SALEAE>\0\0")),
                  "f: the file is a Saleae binary export; export...");
     assert_story(lines_of(BYTES("\x7F"
                                 "ELF\2\1")),
-                 "f: the file is binary...");
+                 "f: the file is a program; run AVR firmware with sedlcd-avr...");
+    assert_story(lines_of(BYTES("\1\2\3\4")), "f: the file is binary...");
     assert_story(text_story("f", "reset\n"),
                  "f: this is a script or other text, and no capture...");
 }
@@ -107,7 +108,6 @@ static void the_content_decides_the_format(void **state)
         {"a", "# 1, 2\ncommand AF # on, at last\n", SOURCE_SCRIPT},
         {"a.LCD", "0,1\n", SOURCE_SCRIPT},
         {"a.CSV", "nonsense\n", SOURCE_CSV},
-        {"a", "PK\3\4", SOURCE_SIGROK},
     };
     for (size_t i = 0; i < COUNT_OF(files); i++) {
         struct error error;

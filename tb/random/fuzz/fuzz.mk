@@ -1,7 +1,8 @@
 # The parsers under ASan and UBSan: seeded properties in `make test`, and libFuzzer in `make fuzz`.
 # Only the parsers are compiled again. The rest comes from the ordinary archives.
 
-PACKAGES += clang libclang-rt-dev
+$(call needs,fuzz,clang libclang-rt-dev gtkwave)
+$(call needs,test,gtkwave)
 
 PARSER_SOURCES := $(wildcard sim/sources/capture/*.c sim/sources/bind/*.c sim/sources/script/*.c sim/sources/host/*.c) \
     sim/checks/glass/image.c sim/checks/glass/pbm.c sim/checks/glass/png.c sim/base/quantity.c sim/base/text.c \
@@ -22,7 +23,7 @@ $(BUILD)/tb/properties: $(PARSER_SOURCES:%.c=$(BUILD)/sanitized-obj/%.o) \
 test-properties: $(BUILD)/tb/properties
 	$(Q)tb/support/run-suite $@ $<
 
-FUZZ_TARGETS := vcd csv fst sigrok script image
+FUZZ_TARGETS := vcd csv fst sigrok saleae dsview gzip scope guess script image
 FUZZ_SECONDS ?= 120
 
 $(BUILD)/fuzz-obj/%.o: %.c

@@ -2,8 +2,6 @@
  * gets the valid samples to start from. */
 #include "tb/random/fuzz/targets.h"
 
-#include <pthread.h>
-#include <sanitizer/common_interface_defs.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -29,12 +27,6 @@ static void write_samples(const char *folder)
     }
 }
 
-/* The FST reader's child process is there to die of bad input, and that is no finding. */
-static void let_child_die_quietly(void)
-{
-    __sanitizer_set_death_callback(NULL);
-}
-
 int LLVMFuzzerInitialize(const int *count, char ***arguments)
 {
     (void)count;
@@ -48,7 +40,6 @@ int LLVMFuzzerInitialize(const int *count, char ***arguments)
         fputs("Set FUZZ_TARGET to a parser's name, as `make fuzz` does.\n", stderr);
         exit(2);
     }
-    pthread_atfork(NULL, NULL, let_child_die_quietly);
     if (folder != NULL) {
         write_samples(folder);
     }

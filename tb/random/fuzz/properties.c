@@ -19,6 +19,7 @@ struct rebuilder {
     size_t steps;
     uint32_t levels;
     sed_time now;
+    sed_time early; /* how much each change comes before its sample */
 };
 
 static bool end_step(void *context, sed_time next, struct error *error)
@@ -32,7 +33,7 @@ static bool end_step(void *context, sed_time next, struct error *error)
         rebuilder->trace.sample[step] = (uint32_t)(rebuilder->now / TRACE_PERIOD);
         rebuilder->trace.levels[rebuilder->steps++] = rebuilder->levels;
     }
-    rebuilder->now = next;
+    rebuilder->now = next % TRACE_PERIOD != 0 ? next + rebuilder->early : next;
     return true;
 }
 
@@ -46,7 +47,7 @@ static void set_bits(void *context, uint32_t channel, const char *digits, size_t
     }
 }
 
-static void assert_holds_trace(struct blob blob, const struct trace *wanted)
+static void assert_holds_trace(struct blob blob, const struct trace *wanted, sed_time early)
 {
     struct error error;
     struct source *source = source_open_memory("sample", blob.bytes, blob.size, &error);
@@ -55,13 +56,14 @@ static void assert_holds_trace(struct blob blob, const struct trace *wanted)
         fail_msg("%s", error.message);
     }
     size_t count = 0;
-    struct rebuilder rebuilder = {.signals = capture_signals(capture, &count), .now = -1};
+    struct rebuilder rebuilder = {
+        .signals = capture_signals(capture, &count), .now = -1, .early = early};
     bool all[TRACE_BITS + 1] = {true};
     for (size_t i = 1; i < count; i++) {
         rebuilder.first_bit[i] = rebuilder.first_bit[i - 1] + rebuilder.signals[i - 1].width;
         all[i] = true;
     }
-    struct capture_sink sink = {&rebuilder, all, end_step, set_bits};
+    struct capture_sink sink = {&rebuilder, all, end_step, set_bits, NULL, NULL};
     if (!capture_read(capture, &sink, CAPTURE_LAST_PASS, &error)) {
         fail_msg("%s", error.message);
     }
@@ -71,19 +73,26 @@ static void assert_holds_trace(struct blob blob, const struct trace *wanted)
     assert_null(capture_truncation(capture));
     capture_close(capture);
     source_close(source);
+    free(blob.bytes);
 }
 
 static void a_trace_reads_back_from_every_format(void **state)
 {
     (void)state;
-    struct blob (*const writers[])(uint64_t) = {sample_vcd, sample_csv, sample_fst, sample_sigrok};
+    struct blob (*const writers[])(uint64_t) = {sample_vcd, sample_csv, sample_fst, sample_sigrok,
+                                                sample_gzip};
+    struct blob (*const part_writers[])(uint64_t) = {sample_saleae_parts, sample_dsview_parts};
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         struct trace trace = sample_trace(seed);
         for (size_t i = 0; i < COUNT_OF(writers); i++) {
-            struct blob blob = writers[i](seed);
-            assert_holds_trace(blob, &trace);
-            free(blob.bytes);
+            assert_holds_trace(writers[i](seed), &trace, 0);
         }
+        for (size_t i = 0; i < COUNT_OF(part_writers); i++) {
+            struct blob parts = part_writers[i](seed);
+            assert_holds_trace(sample_zip(parts.bytes, parts.size), &trace, 0);
+            free(parts.bytes);
+        }
+        assert_holds_trace(sample_scope(seed), &trace, TRACE_PERIOD / 2);
     }
 }
 
@@ -162,8 +171,10 @@ static void damage_breaks_nothing(void **state)
 {
     const struct target *target = *state;
 
-    /* Each try at an FST starts processes. */
-    unsigned tries = target->sample == sample_fst ? 4 : 60;
+    /* Some samples are long, or are packed anew for each try. */
+    bool slow = target->sample == sample_scope || target->sample == sample_saleae_parts ||
+                target->sample == sample_dsview_parts || target->sample == sample_nameless;
+    unsigned tries = slow ? 6 : 60;
     unsigned taken = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {
         struct blob sample = target->sample(seed);

@@ -2,8 +2,10 @@
 
 #include "sim/base/memory.h"
 #include "sim/checks/glass/image.h"
+#include "tb/support/captures_traffic.h"
 
-#include "gtkwave/fstapi.h"
+#include <stdlib.h>
+#include <string.h>
 
 static const char *const names[TRACE_BITS] = {"d0", "d1", "d2", "d3",   "d4",    "d5",
                                               "d6", "d7", "a0", "wr_n", "cs1_n", "res_n"};
@@ -127,33 +129,170 @@ struct blob sample_csv(uint64_t seed)
 
 struct blob sample_fst(uint64_t seed)
 {
+    static const char *const packings[] = {"-4", "-F", "-Z", "-c"};
     struct trace trace = sample_trace(seed);
-    char path[4096];
-    snprintf(path, sizeof path, "%s/sample.fst", getenv("SCRATCH"));
-    void *fst = fstWriterCreate(path, 1);
-    fstWriterSetDate(fst, "today");
-    fstWriterSetPackType(fst, (enum fstWriterPackType)(seed % 3));
-    fstWriterSetRepackOnClose(fst, seed % 5 == 0);
-    fstWriterSetTimescale(fst, -8);
-    fstWriterSetComment(fst, "50 MS/s");
-    fstHandle handles[TRACE_BITS] = {0};
+    struct blob vcd;
+    FILE *out = open_memstream(&vcd.bytes, &vcd.size);
+    fputs("$comment\n50 MS/s\n$end\n$timescale 10ns $end\n", out);
     for (unsigned bit = 0; bit < TRACE_BITS; bit += width_at(seed, bit)) {
         unsigned width = width_at(seed, bit);
-        handles[bit] = fstWriterCreateVar(fst, FST_VT_VCD_WIRE, FST_VD_INPUT, width,
-                                          width > 1 ? "d" : names[bit], 0);
+        fprintf(out, "$var wire %u %c %s $end\n", width, 'A' + bit, width > 1 ? "d" : names[bit]);
     }
+    fputs("$enddefinitions $end\n", out);
     for (size_t i = 0; i < TRACE_STEPS; i++) {
-        if (i == TRACE_STEPS / 2) {
-            fstWriterFlushContext(fst);
-        }
-        fstWriterEmitTimeChange(fst, 2 * (uint64_t)trace.sample[i]);
+        fprintf(out, "#%u\n", 2 * trace.sample[i]);
         for (unsigned bit = 0; bit < TRACE_BITS; bit += width_at(seed, bit)) {
-            fstWriterEmitValueChange(fst, handles[bit],
-                                     digits_of(trace.levels[i], bit, width_at(seed, bit)).text);
+            unsigned width = width_at(seed, bit);
+            fprintf(out, width > 1 ? "b%s %c\n" : "%s%c\n",
+                    digits_of(trace.levels[i], bit, width).text, 'A' + bit);
         }
     }
-    fstWriterClose(fst);
-    return blob_of_file(path);
+    fclose(out);
+    struct blob blob = blob_fst(vcd.bytes, packings[seed / 2 % COUNT_OF(packings)]);
+    free(vcd.bytes);
+    return blob;
+}
+
+struct blob sample_gzip(uint64_t seed)
+{
+    struct blob (*const writers[])(uint64_t) = {sample_vcd, sample_csv, sample_sigrok};
+    struct blob plain = writers[seed % COUNT_OF(writers)](seed);
+    struct blob blob = blob_gzip(plain.bytes, plain.size);
+    free(plain.bytes);
+    return blob;
+}
+
+static uint32_t levels_at(const struct trace *trace, uint32_t sample)
+{
+    size_t step = 0;
+    while (step + 1 < TRACE_STEPS && trace->sample[step + 1] <= sample) {
+        step++;
+    }
+    return trace->levels[step];
+}
+
+struct blob sample_scope(uint64_t seed)
+{
+    static const char *const heads[][3] = {{"x-axis", "second", "Volt"},
+                                           {"Time", "(s)", "(mV)"},
+                                           {"Model,MSO\nVertical Offset,0\nTIME", "", "V"},
+                                           {"X", "Sequence", "Volt"}};
+    const size_t vendor = seed % COUNT_OF(heads);
+    struct trace trace = sample_trace(seed);
+    struct blob blob;
+    FILE *out = open_memstream(&blob.bytes, &blob.size);
+    fputs(heads[vendor][0], out);
+    for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+        fprintf(out, ",%s", names[bit]);
+    }
+    fprintf(out, "%s\n%s", vendor == 3 ? ",Start,Increment," : "", heads[vendor][1]);
+    for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+        fprintf(out, ",%s", heads[vendor][2]);
+    }
+    fputs(vendor == 3 ? ",-1e-6,2e-8\n" : "\n", out);
+    for (uint32_t sample = 0; sample <= trace.sample[TRACE_STEPS - 1] + 1; sample++) {
+        fprintf(out, "%.8g", vendor == 3 ? sample : sample * 2e-8 - 1e-6);
+        for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+            bool high = (levels_at(&trace, sample) >> bit & 1) != 0;
+            fputs(!high ? ",0.0" : vendor == 1 ? ",3300" : ",3.3", out);
+        }
+        fputc('\n', out);
+    }
+    fclose(out);
+    return blob;
+}
+
+#define PART_MARK "\n@@"
+
+struct blob sample_zip(const void *parts, size_t size)
+{
+    enum { MOST_MEMBERS = 64 };
+    struct zip_member members[MOST_MEMBERS + 1] = {{NULL, NULL, 0}};
+    char labels[MOST_MEMBERS][24];
+    const char *end = (const char *)parts + size;
+    const char *at = memmem(parts, size, PART_MARK, strlen(PART_MARK));
+    for (size_t count = 0; at != NULL && count < MOST_MEMBERS; count++) {
+        const char *name = at + strlen(PART_MARK);
+        const char *body = memchr(name, ' ', (size_t)(end - name));
+        if (body == NULL) {
+            break;
+        }
+        snprintf(labels[count], sizeof labels[count], "%.*s", (int)(body++ - name), name);
+        at = memmem(body, (size_t)(end - body), PART_MARK, strlen(PART_MARK));
+        size_t length = (size_t)((at != NULL ? at : end) - body);
+        members[count] = (struct zip_member){labels[count], length > 0 ? body : "", length};
+    }
+    return blob_zip(members);
+}
+
+struct blob sample_saleae_parts(uint64_t seed)
+{
+    const unsigned version = 1 + (unsigned)(seed % 3);
+    struct trace trace = sample_trace(seed);
+    const uint32_t ends[] = {trace.sample[TRACE_STEPS / 2] + (uint32_t)(seed % 2),
+                             trace.sample[TRACE_STEPS - 1] + 100};
+    struct blob blob;
+    FILE *out = open_memstream(&blob.bytes, &blob.size);
+    fputs(PART_MARK "meta.json {\"data\":{\"rowsSettings\":[{}", out);
+    for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+        fprintf(out, ",{\"name\":\"%s\",\"channel\":{\"type\":\"Digital\",\"deviceChannel\":%u}}",
+                names[bit], bit);
+    }
+    fputs("]}}", out);
+    for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+        fprintf(out, PART_MARK "digital-%u.bin ", bit);
+        put_saleae_header(out, version, 0, seed % 4 == 0 ? ends[1] - 50 : 0, COUNT_OF(ends));
+        for (uint32_t block = 0, first = 0; block < COUNT_OF(ends); first = ends[block++]) {
+            uint64_t runs[TRACE_STEPS + 1] = {1};
+            for (uint32_t sample = first + 1, run = 0; sample < ends[block]; sample++) {
+                run += (levels_at(&trace, sample) ^ levels_at(&trace, sample - 1)) >> bit & 1;
+                runs[run]++;
+            }
+            put_saleae_block(out, version, first, (levels_at(&trace, first) >> bit & 1) != 0, runs);
+        }
+    }
+    fclose(out);
+    return blob;
+}
+
+struct blob sample_dsview_parts(uint64_t seed)
+{
+    struct trace trace = sample_trace(seed);
+    const uint32_t samples = trace.sample[TRACE_STEPS - 1] + 1;
+    const uint32_t second_block = 8 * (1 + sample_random(&seed, samples / 8 - 1));
+    struct blob blob;
+    FILE *out = open_memstream(&blob.bytes, &blob.size);
+    fprintf(out,
+            PART_MARK "header [version]\nversion = 3\n[header]\ndevice mode = 0\n"
+                      "total samples = %u\ntotal blocks = 2\nsamplerate = 50 MHz\n",
+            samples);
+    for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+        fprintf(out, "probe%u = %s\n", 2 * bit, names[bit]);
+    }
+    for (unsigned bit = 0; bit < TRACE_BITS; bit++) {
+        for (uint32_t first = 0; first < samples; first += 8) {
+            if (first == 0 || first == second_block) {
+                fprintf(out, PART_MARK "L-%u/%d ", 2 * bit, first != 0);
+            }
+            uint32_t byte = 0;
+            for (uint32_t i = 0; i < 8; i++) {
+                byte |= (levels_at(&trace, first + i) >> bit & 1) << i;
+            }
+            fputc((int)byte, out);
+        }
+    }
+    fclose(out);
+    return blob;
+}
+
+struct blob sample_nameless(uint64_t seed)
+{
+    return traffic_vcd(&(struct traffic){.bus = (enum sed_bus)(seed % SED_BUS_COUNT),
+                                         .seed = seed,
+                                         .pages = 2,
+                                         .columns = 3,
+                                         .reads = seed % 2 != 0},
+                       NULL);
 }
 
 struct blob sample_sigrok(uint64_t seed)

@@ -23,6 +23,16 @@ struct blob sample_vcd(uint64_t seed);
 struct blob sample_csv(uint64_t seed);
 struct blob sample_fst(uint64_t seed);
 struct blob sample_sigrok(uint64_t seed);
+struct blob sample_gzip(uint64_t seed);
+struct blob sample_scope(uint64_t seed); /* whose edges lie half a sample before the trace's */
+
+/* A session's members in the clear, each after "\n@@NAME ", so that damage reaches their reader and
+ * is not stopped by the archive's checksums. sample_zip packs any bytes of that form. */
+struct blob sample_saleae_parts(uint64_t seed);
+struct blob sample_dsview_parts(uint64_t seed);
+struct blob sample_zip(const void *parts, size_t size);
+
+struct blob sample_nameless(uint64_t seed); /* a driver's traffic, for guessing the pins */
 
 /* The script writes SCRIPT_DATA_BYTES with A0 high. */
 enum { SCRIPT_DATA_BYTES = 24 };

@@ -75,6 +75,7 @@ static struct board_config config_for(size_t size)
     config.engine = ENGINE_MODEL;
     config.clock_hz = SLOWEST_CLOCK_HZ;
     config.resolution = SED_US;
+    config.guess_pins = size % 4 != 0;
     targets_renew_budget();
     return config;
 }
@@ -98,21 +99,34 @@ static void check_change(void *context, uint32_t channel, const char *digits, si
     }
 }
 
+static void ignore_change(void *context, uint32_t channel, const char *digits, size_t length)
+{
+    (void)context;
+    (void)channel;
+    (void)digits;
+    (void)length;
+}
+
 static bool read_and_list(struct capture *capture, size_t size, struct error *error)
 {
     (void)size;
     sed_time last = -1;
     size_t channels = capture_channel_count(capture);
     bool *wanted = memset(allocate(channels, sizeof *wanted), true, channels);
-    struct capture_sink sink = {&last, wanted, check_time, check_change};
+    size_t count = 0;
+    const struct signal *signals = capture_signals(capture, &count);
+    for (size_t i = 0; i < count; i++) {
+        wanted[signals[i].channel] &= signals[i].fault == NULL;
+    }
+    bool is_fst = source_format(capture->source) == SOURCE_FST;
+    struct capture_sink sink = {&last, wanted, check_time, is_fst ? ignore_change : check_change,
+                                NULL,  NULL};
     bool read = capture_read(capture, &sink, CAPTURE_EARLY_PASS, error);
     free(wanted);
     struct blob table;
     FILE *out = open_memstream(&table.bytes, &table.size);
     bool listed = read && capture_print_signals(capture, out, error);
-
-    /* On a corrupt file the FST library reads stray memory, so that two passes may differ. */
-    PROMISE(listed == read || source_format(capture->source) == SOURCE_FST);
+    PROMISE(listed == read);
     fclose(out);
     free(table.bytes);
     return listed;
@@ -123,7 +137,8 @@ static bool bind_and_play(struct capture *capture, size_t size, struct error *er
 {
     static const char *const options[] = {"a0=!a0", "d=d[7:0]"};
     struct board_config config = config_for(size);
-    struct binding *binding = binding_make(capture, options, size % 3, &config, error);
+    struct binding *binding =
+        binding_make(capture, options, size % 7 < 3 ? size % 7 : 0, &config, error);
     struct board *board = binding != NULL ? board_open(&config, error) : NULL;
     if (board != NULL) {
         binding_play(binding, board, error);
@@ -150,6 +165,14 @@ static bool with_capture(const void *bytes, size_t size,
 static bool feed_capture(const void *bytes, size_t size)
 {
     return with_capture(bytes, size, read_and_list) && with_capture(bytes, size, bind_and_play);
+}
+
+static bool feed_parts(const void *bytes, size_t size)
+{
+    struct blob archive = sample_zip(bytes, size);
+    bool taken = archive.size > 0 && feed_capture(archive.bytes, archive.size);
+    free(archive.bytes);
+    return taken;
 }
 
 static bool feed_script(const void *bytes, size_t size)
@@ -185,7 +208,10 @@ static bool feed_image(const void *bytes, size_t size)
 }
 
 const struct target targets[TARGET_COUNT] = {
-    {"vcd", feed_capture, sample_vcd},      {"csv", feed_capture, sample_csv},
-    {"fst", feed_capture, sample_fst},      {"sigrok", feed_capture, sample_sigrok},
-    {"script", feed_script, sample_script}, {"image", feed_image, sample_image},
+    {"vcd", feed_capture, sample_vcd},           {"csv", feed_capture, sample_csv},
+    {"fst", feed_capture, sample_fst},           {"sigrok", feed_capture, sample_sigrok},
+    {"saleae", feed_parts, sample_saleae_parts}, {"dsview", feed_parts, sample_dsview_parts},
+    {"gzip", feed_capture, sample_gzip},         {"scope", feed_capture, sample_scope},
+    {"guess", feed_capture, sample_nameless},    {"script", feed_script, sample_script},
+    {"image", feed_image, sample_image},
 };

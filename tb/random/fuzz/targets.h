@@ -11,7 +11,7 @@ struct target {
     struct blob (*sample)(uint64_t seed); /* a valid input */
 };
 
-enum { TARGET_COUNT = 6 };
+enum { TARGET_COUNT = 11 };
 
 extern const struct target targets[TARGET_COUNT];
 

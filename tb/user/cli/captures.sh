@@ -4,13 +4,14 @@
 source tb/support/checks.sh
 cd "$SCRATCH" || exit 1
 
-# spi_csv BYTES: that many NOP commands over 1 MHz SPI, as Saleae's Logic exports them.
+# spi_csv BYTES: an address and then data over 1 MHz SPI, as Saleae's Logic exports them.
 spi_csv() {
     awk -v bytes="$1" 'BEGIN {
         print "Time [s],Channel 0,Bob'\''s $clock,Channel 2"
         for (bit = 0; bit < 8 * bytes; bit++) {
-            si = substr("11100011", bit % 8 + 1, 1)
-            printf "%.9f,0,0,%d\n%.9f,0,1,%d\n", bit * 1e-6, si, (bit + 0.5) * 1e-6, si
+            si = substr(bit < 16 ? "1011000000010000" : "0100000111100011", bit % 16 + 1, 1)
+            a0 = bit >= 16
+            printf "%.9f,%d,0,%d\n%.9f,%d,1,%d\n", bit * 1e-6, a0, si, (bit + 0.5) * 1e-6, a0, si
         }
     }'
 }
@@ -23,7 +24,7 @@ says 'Signals found: Channel 0, Bob'
 pins=()
 eval "pins=(--pin a0='Channel 0' $(grep -E '^ +--pin' "$ERR"))"
 exits 0 "$SEDLCD" run spi.csv "${model[@]}" "${pins[@]}" --json file.json
-json file.json '.accesses.commands == 400'
+json file.json '.accesses.commands == 2 and .accesses.data == 398'
 
 # A pipe gives the same, and leaves no temporary file.
 mkdir spool
@@ -35,14 +36,17 @@ says 'cannot copy the input to a temporary file'
 
 head -c -4 spi.csv >cut.csv
 exits 0 "$SEDLCD" run cut.csv "${model[@]}" "${pins[@]}" --json cut.json
-json cut.json '.accesses.commands == 399 and any(.findings[]; .id == "truncated-input")'
+json cut.json '.accesses.data == 397 and any(.findings[]; .id == "truncated-input")'
 
 exits 0 "$SEDLCD" signals spi.csv
 says 'Sample rate: 2 MS/s, a period of 500 ns \(implied'
 says '^ +1 +6399 +500 ns +Bob'
-says '^ +1 +0 +stays 0 +Channel 0'
+says '^ +1 +1 +- +Channel 0'
 
-printf 'a0,scl,si\033[31m\n0,0,1\n0,1,1\n' >samples.csv
+{
+    printf 'a0,scl,si\033[31m\n'
+    tail -n +2 spi.csv | cut -d , -f 2-
+} >samples.csv
 exits 0 "$SEDLCD" signals samples.csv
 says 'a run needs --resolution'
 says 'si\\x1B\[31m'
@@ -59,7 +63,55 @@ $var wire 1 a a0 $end $var wire 1 c scl $end $var wire 1 d si $end $enddefinitio
 END
     seq -f '#%.0f' 1 100000
 }
-TMPDIR=missing exits 0 "$SEDLCD" run - "${model[@]}" < <(long_vcd)
+TMPDIR=missing exits 0 "$SEDLCD" run - "${model[@]}" --waive no-traffic < <(long_vcd)
+TMPDIR=missing exits 0 "$SEDLCD" run - "${model[@]}" --waive no-traffic < <(long_vcd | gzip)
+
+# Nothing past --until is read.
+exits 2 "$SEDLCD" run - "${model[@]}" < <(long_vcd && echo nonsense)
+exits 0 "$SEDLCD" run - "${model[@]}" --waive no-traffic --until 50us < <(long_vcd && echo nonsense)
+
+# A guess gives what the options give, from a packed pipe too, and the report says that it is one.
+exits 0 "$SEDLCD" run - "${model[@]}" --guess-pins --json guess.json < <(gzip <spi.csv)
+says 'guessed'
+check "a guess reads as the options" test "$(jq -c .timing guess.json)" = "$(jq -c .timing file.json)"
+
+# scope_csv HIGH RAMP [RUNT]: display on at 1 MHz, sampled every 2 ns, with edges that take RAMP ns
+# from end to end. One more clock pulse reaches RUNT volts.
+scope_csv() {
+    awk -v high="$1" -v ramp="$2" -v runt="${3:-0}" 'BEGIN {
+        print "x-axis,a0,scl,si\nsecond,Volt,Volt,Volt"
+        for (t = 0; t < 9500; t += 2) {
+            phase = t % 1000
+            clock = phase < 500 ? (t < 1000 ? 0 : 1 - phase / ramp) : (phase - 500) / ramp
+            clock = clock < 0 || t >= 9000 ? 0 : clock > 1 ? 1 : clock
+            top = t < 8400 ? high : runt
+            si = t < 8000 ? substr("10101111", int(t / 1000) + 1, 1) : 1
+            printf "%.3e,0.02,%.3f,%.3f\n", t * 1e-9, clock * top, si * high
+        }
+    }'
+}
+scope() {
+    scope_csv "${@:2}" >scope.csv
+    exits "$1" "$SEDLCD" run scope.csv "${model[@]}" --vdd 5 --json scope.json
+    json scope.json '.accesses.commands == 1'
+}
+scope 0 5 20
+json scope.json '[.timing[] | select(.symbol == "tr" or .symbol == "tf") | [.status, .worst_ns]] == [["pass", 12], ["pass", 12]]'
+scope 1 5 40
+json scope.json '[.timing[] | select(.violations > 0) | .symbol] == ["tr", "tf"]'
+scope 1 3.3 20
+says 'scl \(scl\) swings from 0.00 V to 3.30 V'
+scope 1 5 20 3
+says 'has 1 pulse that turned back'
+
+# Vivado's ILA counts samples and calls them picoseconds.
+ila_vcd() {
+    # shellcheck disable=SC2016
+    echo '$version Vivado v2023.2 $end $timescale 1ps $end'
+    long_vcd
+}
+exits 2 "$SEDLCD" run - "${model[@]}" < <(ila_vcd)
+says 'give the sample period'
 
 # The tool's own waves bind by themselves, from a file or a pipe, and show the same picture.
 printf 'reset\ncommand AF\npage 1\ncolumn 2\ndata 81 42 24\n' >draw.lcd

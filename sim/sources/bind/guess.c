@@ -1,0 +1,384 @@
+#include "sim/sources/bind/guess.h"
+
+#include "sim/base/memory.h"
+#include "sim/sources/bind/wirings.h"
+
+#include <stdlib.h>
+
+#define ALL_PINS (SED_BIT(SED_PIN_COUNT) - 1)
+
+struct guesser {
+    struct lanes lanes;
+    struct wirings wirings;
+
+    /* The best wiring, as it is checked and completed. */
+    const struct plan *plan;
+    struct wiring best;
+    struct pulses strobes;
+    uint64_t spare;
+    sed_pins doubts;
+    bool bus_in_doubt;
+};
+
+static unsigned lane_on(const struct wiring *wiring, sed_pins pin)
+{
+    return wiring->pinout.lanes[pin_number(pin)];
+}
+
+static uint64_t bit_on(const struct wiring *wiring, sed_pins pin)
+{
+    return LANE_BIT(lane_on(wiring, pin));
+}
+
+/* The lanes that move, and that no pin of any chip has. */
+static uint64_t spare_lanes(const struct lanes *lanes, const struct plan *plan)
+{
+    uint64_t spare = 0;
+    for (unsigned lane = 0; lane < lanes->count; lane++) {
+        spare |= lanes->list[lane].edge_count > 0 ? LANE_BIT(lane) : 0;
+    }
+    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
+        for (unsigned number = 0; number < SED_PIN_COUNT; number++) {
+            spare &= ~LANE_BIT(lanes_find(lanes, &plan->wires[chip][number]));
+        }
+    }
+    return spare;
+}
+
+static bool search_bus(struct guesser *guesser, const struct plan *plan)
+{
+    struct pinout given;
+    sed_pins fixed = plan_set_pins(plan, 0);
+    for (unsigned number = 0; number < SED_PIN_COUNT; number++) {
+        given.lanes[number] = (uint8_t)lanes_find(&guesser->lanes, &plan->wires[0][number]);
+    }
+    bool part_of_d = plan->bus != SED_BUS_SERIAL && (fixed & SED_D) != 0 && (~fixed & SED_D) != 0;
+    return part_of_d || wirings_search(&guesser->wirings, plan->bus, fixed, &given,
+                                       spare_lanes(&guesser->lanes, plan));
+}
+
+static const struct wiring *find_best(const struct wirings *wirings)
+{
+    const struct wiring *best = NULL;
+    for (size_t i = 0; i < wirings->count; i++) {
+        const struct wiring *wiring = &wirings->list[i];
+        if (best == NULL || wiring->score > best->score ||
+            (wiring->score == best->score && wiring->selections > best->selections)) {
+            best = wiring;
+        }
+    }
+    return best;
+}
+
+/* A pin is in doubt if a wiring that is nearly as good has another lane on it. Among selects that
+ * give the same bytes, the one that follows the accesses most closely is meant. */
+static void compare_with_rivals(struct guesser *guesser)
+{
+    struct wiring *best = &guesser->best;
+    bool select_tied = false;
+    for (size_t i = 0; i < guesser->wirings.count; i++) {
+        const struct wiring *rival = &guesser->wirings.list[i];
+        if (rival->score <= best->score - CLEAR_LEAD) {
+            continue;
+        }
+        guesser->bus_in_doubt |= rival->bus != best->bus;
+        sed_pins differing = 0;
+        FOR_EACH_PIN (pin, ALL_PINS) {
+            differing |= lane_on(rival, pin) != lane_on(best, pin) ? pin : 0;
+        }
+        if (differing == SED_CS1_N && rival->sense.hash == best->sense.hash) {
+            select_tied |= rival->selections == best->selections;
+        } else {
+            guesser->doubts |= differing;
+        }
+    }
+    if (select_tied) {
+        guesser->doubts |= best->needs_select ? SED_CS1_N : 0;
+        best->pinout.lanes[pin_number(SED_CS1_N)] = NO_LANE;
+    }
+}
+
+/* Whether two lanes share the accesses out between them, as the selects of two chips do. */
+static bool has_two_selects(const struct guesser *guesser)
+{
+    uint64_t selects = 0;
+    for (size_t i = 0; i < guesser->wirings.count; i++) {
+        const struct wiring *wiring = &guesser->wirings.list[i];
+        selects |= wiring->picks ? bit_on(wiring, SED_CS1_N) : 0;
+    }
+    selects &= guesser->spare;
+    FOR_EACH_LANE (one, selects) {
+        uint64_t others = selects;
+        size_t left_out = 0;
+        for (size_t i = 1; i < guesser->strobes.count; i++) {
+            uint64_t levels = guesser->strobes.list[i].levels;
+            if ((levels & LANE_BIT(one)) != 0 &&
+                (levels & bit_on(&guesser->best, SED_CS1_N)) == 0) {
+                others &= ~levels;
+                left_out++;
+            }
+        }
+        if (left_out > 0 && others != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_selected(const struct wiring *wiring, const struct pulse *pulse)
+{
+    return pulse->start >= 0 && (pulse->levels & bit_on(wiring, SED_CS1_N)) == 0;
+}
+
+static int points_of_writes(const struct guesser *guesser, const struct pinout *pinout)
+{
+    const struct wiring *best = &guesser->best;
+    const uint64_t read = best->bus == SED_BUS_6800 ? bit_on(best, SED_WR_RW) : 0;
+    struct sense sense = {0};
+    for (size_t i = 0; i < guesser->strobes.count; i++) {
+        const struct pulse *pulse = &guesser->strobes.list[i];
+        if (is_selected(best, pulse) && (pulse->levels & read) == 0) {
+            sense_write(&sense, &guesser->wirings.table,
+                        (pulse->levels & bit_on(best, SED_A0)) != 0, wirings_byte(pinout, pulse));
+        }
+    }
+    return sense.points;
+}
+
+/* Lanes that are nearly in order still make much sense. So this tries each two of D's exchanged,
+ * and each one left out for the lane next to either end. */
+static bool is_d_out_of_order(const struct guesser *guesser)
+{
+    const struct pinout *found = &guesser->best.pinout;
+    const int enough = points_of_writes(guesser, found) + CLEAR_LEAD;
+    bool beaten = false;
+    for (int one = 0; one < 8; one++) {
+        for (int other = 0; other < one; other++) {
+            struct pinout pinout = *found;
+            pinout.lanes[one] = found->lanes[other];
+            pinout.lanes[other] = found->lanes[one];
+            beaten |= points_of_writes(guesser, &pinout) >= enough;
+        }
+        for (int end = 0; end <= 7; end += 7) {
+            const int step = end == 0 ? -1 : 1;
+            const int beyond = 2 * found->lanes[end] - found->lanes[end - step];
+            struct pinout pinout = *found;
+            for (int bit = one; bit != end; bit += step) {
+                pinout.lanes[bit] = found->lanes[bit + step];
+            }
+            pinout.lanes[end] = (uint8_t)(beyond >= 0 ? beyond : NO_LANE);
+            beaten |= points_of_writes(guesser, &pinout) >= enough;
+        }
+    }
+    return beaten;
+}
+
+/* Whether a lane's low pulses are as short as strobes, and make sense as reads between the writes.
+ */
+static bool makes_reads(const struct guesser *guesser, unsigned lane)
+{
+    enum { SLOWER_THAN_A_WRITE = 8 };
+    const struct wiring *best = &guesser->best;
+    const struct pulse *write = guesser->strobes.list;
+    const struct pulse *const writes_end = write + guesser->strobes.count;
+    sed_time longest = 0;
+    for (const struct pulse *pulse = write; pulse < writes_end; pulse++) {
+        sed_time width = is_selected(best, pulse) ? pulse->end - pulse->start : 0;
+        longest = width > longest ? width : longest;
+    }
+    struct pulses reads = lanes_pulses(&guesser->lanes, lane, false, MOST_STROBES);
+    struct sense sense = {0};
+    const uint64_t a0 = bit_on(best, SED_A0);
+    for (const struct pulse *read = reads.list; read < reads.list + reads.count; read++) {
+        for (; write < writes_end && write->end <= read->end; write++) {
+            if (is_selected(best, write)) {
+                sense_write(&sense, &guesser->wirings.table, (write->levels & a0) != 0,
+                            wirings_byte(&best->pinout, write));
+            }
+        }
+        if (is_selected(best, read) &&
+            (write < writes_end || guesser->strobes.count < MOST_STROBES)) {
+            sense_read(&sense, &guesser->wirings.table, (read->levels & a0) != 0,
+                       wirings_byte(&best->pinout, read));
+            sense.odd_read |= (read->end - read->start) / SLOWER_THAN_A_WRITE > longest;
+        }
+    }
+    free(reads.list);
+    return sense.reads > 0 && !sense.odd_read;
+}
+
+/* The spare lanes that are at `level` for the whole of every access. */
+static uint64_t lanes_resting_at(const struct guesser *guesser, bool level)
+{
+    uint64_t resting = guesser->spare & guesser->strobes.recorded;
+    for (size_t i = 1; i < guesser->strobes.count; i++) {
+        const struct pulse *pulse = &guesser->strobes.list[i];
+        if (is_selected(&guesser->best, pulse)) {
+            resting &= (level ? pulse->levels : ~pulse->levels) & ~pulse->moved;
+        }
+    }
+    return resting;
+}
+
+static void take(struct guesser *guesser, sed_pins pin, uint64_t candidates)
+{
+    if (__builtin_popcountll(candidates) == 1) {
+        guesser->best.pinout.lanes[pin_number(pin)] = (uint8_t)__builtin_ctzll(candidates);
+        guesser->spare &= ~candidates;
+    }
+}
+
+static void find_read_strobe(struct guesser *guesser)
+{
+    uint64_t candidates = 0;
+    FOR_EACH_LANE (lane, lanes_resting_at(guesser, true)) {
+        candidates |= makes_reads(guesser, (unsigned)lane) ? LANE_BIT(lane) : 0;
+    }
+    take(guesser, SED_RD_E, candidates);
+    guesser->doubts |= __builtin_popcountll(candidates) > 1 ? SED_RD_E : 0;
+}
+
+/* A reset ends before the commands that set the chip up, and never moves again. A whole pulse is
+ * better evidence than a lone edge, which any pin may make as the host starts. */
+static void find_reset(struct guesser *guesser)
+{
+    enum { MOST_EDGES = 4 };
+    const struct sed_part *part = guesser->plan->config->chips[0].part;
+    bool level = part->reset != SED_RESET_EDGE ||
+                 (sed_pins_default(part, guesser->best.bus, true) & SED_RES) != 0;
+    size_t first = guesser->strobes.list[0].start < 0 ? 1 : 0;
+    while (first + 1 < guesser->strobes.count &&
+           !is_selected(&guesser->best, &guesser->strobes.list[first])) {
+        first++;
+    }
+    uint64_t edges = 0;
+    uint64_t pulses = 0;
+    FOR_EACH_LANE (number, lanes_resting_at(guesser, level)) {
+        const struct lane *lane = &guesser->lanes.list[number];
+        if (lane->edge_count <= MOST_EDGES &&
+            lane->edges[lane->edge_count - 1] < guesser->strobes.list[first].end) {
+            edges |= LANE_BIT(number);
+            pulses |= lane->edge_count > 1 ? LANE_BIT(number) : 0;
+        }
+    }
+    take(guesser, SED_RES, pulses != 0 ? pulses : edges);
+}
+
+static void check_and_complete(struct guesser *guesser)
+{
+    struct wiring *best = &guesser->best;
+    const sed_pins open = ~plan_set_pins(guesser->plan, 0);
+    const sed_pins inputs = part_inputs(guesser->plan->config->chips[0].part);
+    const sed_pins strobe = wirings_strobe(best->bus);
+    compare_with_rivals(guesser);
+    guesser->spare = spare_lanes(&guesser->lanes, guesser->plan);
+    FOR_EACH_PIN (pin, ALL_PINS) {
+        guesser->spare &= ~bit_on(best, pin);
+    }
+    guesser->strobes = lanes_pulses(&guesser->lanes, lane_on(best, strobe),
+                                    best->bus == SED_BUS_6800, MOST_STROBES);
+
+    /* With no data, A0 cannot be told from any other lane that is low. */
+    guesser->doubts |= lane_on(best, SED_A0) == NO_LANE ? SED_A0 : 0;
+    guesser->doubts |= has_two_selects(guesser) ? SED_CS1_N : 0;
+    guesser->doubts |= best->needs_select ? SED_CS1_N & ~inputs : 0;
+
+    /* Nothing shows which of several chips is on the left. */
+    guesser->doubts |= plan_own_pins(guesser->plan) & (SED_CS1_N | strobe);
+    if (best->bus != SED_BUS_SERIAL && (open & SED_D) != 0 && is_d_out_of_order(guesser)) {
+        guesser->doubts |= SED_D;
+    }
+    if (best->bus == SED_BUS_8080 && (open & SED_RD_E) != 0) {
+        find_read_strobe(guesser);
+    }
+    if ((open & SED_RESET_PINS) == SED_RESET_PINS && sense_initialises(&best->sense)) {
+        find_reset(guesser);
+    }
+    guesser->doubts &= open;
+}
+
+/* A few bytes can make little sense. They are enough only if all are valid, and either a select
+ * frames several of them or no other lane moves while they are sent. */
+static bool is_convincing(const struct guesser *guesser)
+{
+    enum { COMMANDS_TO_AN_UNKNOWN = 4, SEVERAL = 4, FAIR_POINTS = 12 };
+    const struct sense *sense = &guesser->best.sense;
+
+    /* A select that leaves accesses out may just be picking likely bytes, so it has more to prove.
+     */
+    bool strong = (guesser->doubts & SED_A0) == 0 &&
+                  sense->points >= 2 * CONVINCING_POINTS + (int)sense->commands;
+    if (guesser->bus_in_doubt || (guesser->best.picks && !strong)) {
+        return false;
+    }
+    if (sense->points >= CONVINCING_POINTS) {
+        /* A driver's addresses, shifted by a few bits, may read as column commands alone. */
+        bool varied = sense->last_page != 0 || sense_initialises(sense);
+        return varied && sense->unknown * COMMANDS_TO_AN_UNKNOWN <= sense->commands;
+    }
+    uint64_t moving = 0;
+    bool started = false;
+    for (size_t i = 0; i < guesser->strobes.count; i++) {
+        moving |= started ? guesser->strobes.list[i].toggled : 0;
+        started |= is_selected(&guesser->best, &guesser->strobes.list[i]);
+    }
+    bool framed = guesser->best.selections >= SEVERAL && sense->points >= FAIR_POINTS;
+    return guesser->best.bus == SED_BUS_SERIAL && sense->unknown == 0 &&
+           (framed || (moving & guesser->spare) == 0);
+}
+
+static void conclude(const struct guesser *guesser, struct guess *guess)
+{
+    const struct plan *plan = guesser->plan;
+    sed_pins told = part_inputs(plan->config->chips[0].part) & ~plan_set_pins(plan, 0);
+    guess->bus = plan->bus;
+    guess->doubts = guesser->doubts;
+    if (guess->doubts != 0) {
+        told &= plan_missing_pins(plan, 0) & ~guesser->doubts;
+        told &= (guesser->doubts & SED_D) != 0 && plan->bus != SED_BUS_SERIAL ? ~SED_D : ALL_PINS;
+    }
+    FOR_EACH_PIN (pin, told) {
+        unsigned lane = lane_on(&guesser->best, pin);
+        if (lane != NO_LANE) {
+            guess->wires[pin_number(pin)] = guesser->lanes.list[lane].wire;
+            guess->wires[pin_number(pin)].guessed = true;
+        }
+    }
+}
+
+bool guess_pins(const struct plan *const trials[SED_BUS_COUNT], struct guess *guess,
+                struct error *error)
+{
+    *guess = (struct guess){.bus = SED_BUS_NONE};
+    const struct plan *any = NULL;
+    for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
+        any = trials[bus] != NULL ? trials[bus] : any;
+    }
+
+    /* With no commands, there is no sense to confirm a guess by. */
+    if (any == NULL || plan_is_addressed(any)) {
+        return true;
+    }
+    struct guesser *guesser = allocate(1, sizeof *guesser);
+    guesser->wirings.lanes = &guesser->lanes;
+    sense_table_fill(&guesser->wirings.table, any->config->chips[0].part);
+    bool read = lanes_record(&guesser->lanes, any, error);
+    bool searched = read;
+    for (enum sed_bus bus = 0; bus < SED_BUS_COUNT && searched; bus++) {
+        searched = trials[bus] == NULL || search_bus(guesser, trials[bus]);
+    }
+    const struct wiring *best = searched ? find_best(&guesser->wirings) : NULL;
+    if (best != NULL) {
+        guesser->best = *best;
+        guesser->plan = trials[best->bus];
+        check_and_complete(guesser);
+        if (is_convincing(guesser)) {
+            conclude(guesser, guess);
+        }
+    }
+    free(guesser->strobes.list);
+    free(guesser->wirings.list);
+    lanes_free(&guesser->lanes);
+    free(guesser);
+    return read;
+}
