@@ -9,10 +9,8 @@ $(BUILD)/synth/%.cells: $(BUILD)/synth/%.json
 	$(Q)yosys -q -p 'read_json $<; hierarchy -top sedlcd_chip; delete t:$$scopeinfo' \
 	    -p 'tee -q -o $@ stat -json'
 
-ifndef RTL_STATS
 area: $(RTL_CELLS) ## print each family's size and routed clock rates on an iCE40
 	$(Q)rtl/area $^
-endif
 
 test-rtl-synthesis: $(RTL_CELLS)
 

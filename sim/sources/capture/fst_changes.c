@@ -30,17 +30,23 @@ static struct span unpack(struct pool *pool, struct span packed, uint64_t size)
     return size == packed.size ? packed : fst_unpack(pool, FST_ZLIB, packed, size);
 }
 
-static void change(const struct player *player, uint32_t channel, const char *value)
+/* Plays a value that the file gives as characters. False if one is no level. */
+static bool play_characters(const struct player *player, uint32_t channel, const char *value)
 {
     const struct fst_signal *signal = &player->fst->signals[channel];
-    if (signal->type == FST_PORT) {
-        for (uint32_t i = 0; i < signal->width; i++) {
-            bool high = strchr("UuHh1", value[i]) != NULL;
-            player->digits[i] = *(high ? "1" : strchr("DdLl0", value[i]) != NULL ? "0" : "x");
+    for (uint32_t i = 0; i < signal->width; i++) {
+        char digit = value[i];
+        if (digit != '\0' && signal->type == FST_PORT) {
+            bool high = strchr("UuHh1", digit) != NULL;
+            digit = *(high ? "1" : strchr("DdLl0", digit) != NULL ? "0" : "x");
         }
-        value = player->digits;
+        if (digit == '\0' || strchr("01xXzZuUwWlLhH-", digit) == NULL) {
+            return false;
+        }
+        player->digits[i] = digit;
     }
-    capture_change(player->fst->capture, channel, value, signal->width);
+    capture_change(player->fst->capture, channel, player->digits, signal->width);
+    return true;
 }
 
 static bool play_frame(const struct player *player, struct span frame, uint64_t handles)
@@ -48,11 +54,12 @@ static bool play_frame(const struct player *player, struct span frame, uint64_t 
     const struct fst *fst = player->fst;
     for (uint32_t channel = 0; channel < handles && channel < fst->signal_count; channel++) {
         struct span value = span_take(&frame, fst->signals[channel].size);
-        if (!value.bad && is_wanted(fst, channel)) {
-            change(player, channel, (const char *)value.at);
+        if (value.bad || (is_wanted(fst, channel) &&
+                          !play_characters(player, channel, (const char *)value.at))) {
+            return false;
         }
     }
-    return !frame.bad;
+    return true;
 }
 
 /* An entry of the index gives the next handle a chain of its own, gives it an earlier handle's, or
@@ -150,24 +157,29 @@ static bool start_chains(const struct player *player, enum fst_packer packer)
     return true;
 }
 
-static void play_change(const struct player *player, uint32_t channel)
+static bool play_change(const struct player *player, uint32_t channel)
 {
     struct chain *chain = &player->chains[channel];
-    uint32_t size = player->fst->signals[channel].size;
-    bool binary = chain->code % 2 == 0;
-    if (size == 1) {
-        const char *levels = binary ? "01010101" : FST_OTHER_LEVELS;
-        change(player, channel, &levels[chain->code / 2 % 8]);
-        return;
+    const struct fst_signal *signal = &player->fst->signals[channel];
+    if (chain->code % 2 != 0) {
+        const char *level = &FST_OTHER_LEVELS[chain->code / 2 % 8];
+        struct span value = span_take(&chain->changes, signal->size == 1 ? 0 : signal->size);
+        return !value.bad &&
+               play_characters(player, channel, signal->size == 1 ? level : (const char *)value.at);
     }
-    struct span value = span_take(&chain->changes, binary ? (size + 7) / 8 : size);
-    if (value.bad) {
-        return;
+    if (signal->size == 1) {
+        player->digits[0] = "01"[chain->code / 2 % 2];
+    } else {
+        struct span value = span_take(&chain->changes, ((uint64_t)signal->size + 7) / 8);
+        if (value.bad) {
+            return false;
+        }
+        for (uint32_t i = 0; i < signal->width; i++) {
+            player->digits[i] = "01"[value.at[i / 8] >> (7 - i % 8) & 1];
+        }
     }
-    for (uint32_t i = 0; binary && i < size; i++) {
-        player->digits[i] = "01"[value.at[i / 8] >> (7 - i % 8) & 1];
-    }
-    change(player, channel, binary ? player->digits : (const char *)value.at);
+    capture_change(player->fst->capture, channel, player->digits, signal->width);
+    return true;
 }
 
 static bool play_chains(struct player *player, struct error *error)
@@ -184,8 +196,7 @@ static bool play_chains(struct player *player, struct error *error)
         while (player->due[now] != 0) {
             uint32_t channel = player->due[now] - 1;
             player->due[now] = player->chains[channel].next;
-            play_change(player, channel);
-            if (!schedule(player, channel, now)) {
+            if (!play_change(player, channel) || !schedule(player, channel, now)) {
                 return fst_corrupt(error);
             }
         }
@@ -198,7 +209,7 @@ static bool make_room(struct player *player)
     const struct fst *fst = player->fst;
     uint32_t widest = 0;
     for (uint32_t channel = 0; channel < fst->signal_count; channel++) {
-        uint32_t size = is_wanted(fst, channel) ? fst->signals[channel].size : 0;
+        uint32_t size = is_wanted(fst, channel) ? fst->signals[channel].width : 0;
         widest = size > widest ? size : widest;
     }
     if (player->times.bad || player->time_count > player->times.size) {
