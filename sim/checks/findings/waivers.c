@@ -14,6 +14,7 @@ static const char settings[] = "both-strobes, column-in-rmw, no-such-page, lone-
 
 /* The findings whose causes have codes. */
 static const char *const codes[FINDING_COUNT] = {
+    [FINDING_FPGA_MISMATCH] = "read, glass",
     [FINDING_INPUT_LEVEL] = a_pin,
     [FINDING_ILLEGAL_SETTING] = settings,
     [FINDING_UNKNOWN_COMMAND] = a_byte,
