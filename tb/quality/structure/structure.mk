@@ -1,7 +1,11 @@
 # The shape of sim/: its layers, and that it asks a part what it can do and never who it is.
 
-lint-layers:
-	$(Q)tb/quality/structure/layers sim
+lint-layers lint-identities: lint-%:
+	$(Q)tb/quality/structure/$* sim
 
-.PHONY: lint-layers
-LINTS += lint-layers
+test-structure:
+	$(Q)tb/support/run-suite $@ bash tb/quality/structure/structure.sh
+
+.PHONY: lint-layers lint-identities test-structure
+LINTS += lint-layers lint-identities
+TESTS += test-structure
