@@ -125,7 +125,7 @@ static const struct option_info fpga[] = {
 
 static const struct option_info report[] = {
     {"quiet", NULL, USE_RUNS, &flag_type, FIELD(quiet),
-     "print only the violations, the findings and the verdict"},
+     "print only the violations, the findings, the notes and the verdict"},
 };
 
 const struct option_group option_groups[] = {

@@ -9,7 +9,8 @@
 const struct verb_info verbs[VERB_COUNT] = {
     [VERB_RUN] = {.name = "run",
                   .synopsis = "INPUT --part P[,P...] [OPTION...]",
-                  .summary = "Play a script or a capture (VCD, FST, CSV, sigrok) into the chips, "
+                  .summary = "Play a script or a capture (VCD, FST, CSV, or a sigrok, Saleae or "
+                             "DSView session) into the chips, "
                              "check it and show the picture. An INPUT of - is standard input.",
                   .use = USE_INPUT,
                   .takes_input = true},

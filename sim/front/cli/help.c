@@ -15,7 +15,8 @@ static const char tagline[] = "co-simulate and check Epson SED15xx LCD controlle
 
 static const char introduction[] =
     "sedlcd plays the pin traffic of a host into the RTL and the reference model of Epson's "
-    "SED1500, SED1520, SED1526, SED1565 and SED1575 families. It checks the AC timing and the "
+    "SED1500, SED1520, SED1526, SED1565 and SED1575 families, and of the ST7565, ST7567, UC1701 "
+    "and SBN1661 that copy them. It checks the AC timing and the "
     "protocol, and shows what the glass would.";
 
 static const char conventions[] =
@@ -25,6 +26,8 @@ static const char conventions[] =
 static const struct entry examples[] = {
     {"sedlcd run trace.vcd --part sed1565 --vdd 3.3 --png screen.png",
      "Check a trace at 3.3 V and draw the screen."},
+    {"sedlcd run capture.sal --module dogm128 --guess-pins --html report.html",
+     "Check a module from an analyzer's nameless channels, and report on one page."},
     {"sedlcd run pair.vcd --part sed1520,sed1520 --pin 0.e=E1 --pin 1.e=E2",
      "Check two chips that share a bus."},
     {"sedlcd random --part sed1575 --bus serial --seed 7 --count 100000",

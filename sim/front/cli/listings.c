@@ -93,7 +93,7 @@ bool list_signals(const struct run_options *options, struct error *error)
     }
     struct capture *capture = NULL;
     if (source_format(source) == SOURCE_SCRIPT) {
-        fail(error, "%s: not a VCD, FST, CSV or sigrok capture; a script has no signals",
+        fail(error, "%s: not a VCD, FST, CSV or session file; a script has no signals",
              source_name(source));
     } else {
         capture = capture_open(source, error);

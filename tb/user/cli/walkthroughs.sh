@@ -25,7 +25,9 @@ for page in blank-display ci; do
     while IFS= read -r line; do
         if [[ $line == '$ '* || $line == '```'* ]]; then
             try
-            [[ $line == '$ '* ]] && command=${line#'$ '}
+            if [[ $line == '$ '* ]]; then
+                command=${line#'$ '}
+            fi
         elif [[ $command == *\\ ]]; then
             command=${command%\\}$line
         else
