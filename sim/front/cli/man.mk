@@ -2,7 +2,7 @@
 
 MAN_PAGE := $(BUILD)/sedlcd.1
 
-$(BUILD)/man/print-page: $(BUILD)/obj/sim/front/cli/man/main.o $(CORE)
+$(BUILD)/man/print-page: $(BUILD)/obj/sim/front/cli/man/main.o $(CORE) $(RTL_ARCHIVE)
 	$(link)
 
 $(MAN_PAGE): $(BUILD)/man/print-page
