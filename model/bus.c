@@ -4,11 +4,6 @@
 
 #define EDGE_RESET_TIME SED_US /* SED1520, 2.3.12 */
 
-static bool is_selected(const struct sed_chip *chip, sed_pins levels)
-{
-    return ((levels ^ SED_CS2) & chip->wiring.select) == 0;
-}
-
 static bool is_strobe(const struct sed_chip *chip, sed_pins levels)
 {
     return sed_strobe_at(chip->wiring.strobe, levels) != SED_STROBE_NONE;
@@ -24,7 +19,7 @@ static bool strobe_lasts(const struct sed_chip *chip, sed_pins before, sed_pins 
 unsigned sed_bus_serial_bit(struct sed_chip *chip)
 {
     struct sed_host *host = &chip->host;
-    if (!is_selected(chip, chip->pins)) {
+    if (!sed_pins_selected(chip->part, chip->pins)) {
         return 0;
     }
     host->serial_bits = (uint8_t)(host->serial_bits << 1 | ((chip->pins & SED_SI) != 0));
@@ -42,7 +37,7 @@ static unsigned start_strobe(struct sed_chip *chip, sed_time now)
 {
     chip->host.strobe = (struct sed_strobe){
         .active = true,
-        .selected = is_selected(chip, chip->pins),
+        .selected = sed_pins_selected(chip->part, chip->pins),
         .spoiled = sed_chip_in_reset(chip, now),
         .write = (chip->pins & SED_WR_RW) == 0,
         .a0 = (chip->pins & SED_A0) != 0,
@@ -130,7 +125,7 @@ unsigned sed_bus_control(struct sed_chip *chip, sed_time now, sed_pins levels)
     if (chip->host.strobe.active && !strobe_lasts(chip, old, levels)) {
         events |= end_strobe(chip);
     }
-    if (is_selected(chip, old) && !is_selected(chip, levels)) {
+    if (sed_pins_selected(chip->part, old) && !sed_pins_selected(chip->part, levels)) {
         events |= deselect(chip);
     }
 
@@ -151,7 +146,7 @@ unsigned sed_bus_control(struct sed_chip *chip, sed_time now, sed_pins levels)
 struct sed_port sed_bus_port(const struct sed_chip *chip, sed_time now)
 {
     /* In an active strobe, on either bus, /WR or R/W high means a read. */
-    if ((chip->pins & SED_WR_RW) == 0 || !is_selected(chip, chip->pins)) {
+    if ((chip->pins & SED_WR_RW) == 0 || !sed_pins_selected(chip->part, chip->pins)) {
         return (struct sed_port){0};
     }
     if (chip->part->addressed) {

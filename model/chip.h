@@ -82,7 +82,6 @@ bool sed_chip_power_save(const struct sed_chip *chip); /* sleep and standby too 
 bool sed_chip_clock_stopped(const struct sed_chip *chip);
 bool sed_chip_static_drive(const struct sed_chip *chip); /* every COM selected and every SEG lit */
 bool sed_chip_settling(const struct sed_chip *chip); /* the drive is idle after a power command */
-#define sed_chip_resting sed_chip_settling
 
 /* The static indicator's mode for a value of registers.indicator: "off", "1 s blink", "0.5 s blink"
  * or "steady". Only a part with SED_COMMAND_INDICATOR has one. */

@@ -2,9 +2,9 @@
 #include "model/tables.h"
 
 /* clang-format off */
-#define CODES(FIRST, LAST, COMMAND) {(FIRST), (LAST), SED_COMMAND_##COMMAND, false, 0}
+#define CODES(FIRST, LAST, COMMAND) {(FIRST), (LAST), false, 0, SED_COMMAND_##COMMAND}
 #define WITH_OPERAND(FIRST, LAST, COMMAND, KEPT_BITS)                                              \
-    {(FIRST), (LAST), SED_COMMAND_##COMMAND, true, 0xFF & ~(KEPT_BITS)}
+    {(FIRST), (LAST), true, 0xFF & ~(KEPT_BITS), SED_COMMAND_##COMMAND}
 #define TABLE(CODES) .codes = (CODES), .count = SED_COUNT_OF(CODES)
 #define UNDOES(COMMAND) (UINT64_C(1) << SED_COMMAND_##COMMAND)
 

@@ -10,9 +10,9 @@
 struct sed_codes {
     uint8_t first;
     uint8_t last;
-    enum sed_command command;
     bool has_operand;     /* the next written byte belongs to it */
     uint8_t dropped_bits; /* those of the operand that the chip does not keep */
+    enum sed_command command;
 };
 
 struct sed_command_set {

@@ -5,17 +5,6 @@
 
 #include "model/chip.h"
 
-/* The SED1565 and SED1575 share most commands, pins and rules, as do the SED1520 and SED1526. */
-static inline bool sed_like_1565(const struct sed_part *part)
-{
-    return part->family == SED_FAMILY_1565 || part->family == SED_FAMILY_1575;
-}
-
-static inline bool sed_like_1520(const struct sed_part *part)
-{
-    return part->family == SED_FAMILY_1520 || part->family == SED_FAMILY_1526;
-}
-
 static inline void sed_line_set(struct sed_line *line, unsigned pin)
 {
     line->word[pin / 64] |= UINT64_C(1) << (pin % 64);

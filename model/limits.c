@@ -301,28 +301,29 @@ static const struct sed_ac_row uc1701[] = {
 #define DELAYS(ACCESS, RELEASE, FRAME) {(ACCESS) * SED_NS, (RELEASE) * SED_NS, (FRAME) * SED_NS}
 static const struct sed_delays slow[] = {DELAYS(100, 60, 200)};
 static const struct sed_delays medium[] = {DELAYS(50, 30, 200), DELAYS(100, 60, 400)};
-static const struct sed_delays fast[] = {DELAYS(40, 20, 10), DELAYS(80, 40, 20), DELAYS(160, 80, 50)};
+static const struct sed_delays fast[] = {DELAYS(40, 20, 10), DELAYS(80, 40, 20),
+                                         DELAYS(160, 80, 50)};
 
 #define GRADES(COUNT, ...) .grade_count = (COUNT), .millivolts = {__VA_ARGS__}
-#define LIKE_SED1520(...) .rows = {sed1520_bus, __VA_ARGS__}, .typical = medium, .cycle_between_ends = true
-#define SED1575 .rows = {sed1575, sed1565_and_1575}, .typical = fast
+#define ROWS(TYPICAL, ...) .rows = {__VA_ARGS__}, .typical = (TYPICAL)
+#define LIKE_SED1520(...) ROWS(medium, sed1520_bus, __VA_ARGS__), .cycle_between_ends = true
+#define SED1575 ROWS(fast, sed1575, sed1565_and_1575)
 
 /* Sitronix gives each table for one voltage. That it holds up to the next is inferred. */
 const struct sed_ac_table
-    sed1500_ac       = {GRADES(1, 5500, 4500), .rows = {sed1500}, .typical = slow},
-    sed1520_ac       = {GRADES(2, 5500, 4500, 2400), LIKE_SED1520(sed1520)},
-    sed1520aa_ac     = {GRADES(2, 5500, 4500, 2400), LIKE_SED1520(sed1520, sed1520aa)},
-    sbn1661_ac       = {GRADES(2, 5500, 4500, 2700), LIKE_SED1520(sbn1661)},
-    sed1526_ac       = {GRADES(2, 5500, 4500, 2700), .rows = {sed1526}, .typical = medium},
-    sed1565_ac       = {GRADES(3, 5500, 4500, 2700, 1800), .rows = {sed1565, sed1565_and_1575},
-                        .typical = fast},
+    sed1500_ac       = {GRADES(1, 5500, 4500),             ROWS(slow, sed1500)},
+    sed1520_ac       = {GRADES(2, 5500, 4500, 2400),       LIKE_SED1520(sed1520)},
+    sed1520aa_ac     = {GRADES(2, 5500, 4500, 2400),       LIKE_SED1520(sed1520, sed1520aa)},
+    sbn1661_ac       = {GRADES(2, 5500, 4500, 2700),       LIKE_SED1520(sbn1661)},
+    sed1526_ac       = {GRADES(2, 5500, 4500, 2700),       ROWS(medium, sed1526)},
+    sed1565_ac       = {GRADES(3, 5500, 4500, 2700, 1800), ROWS(fast, sed1565, sed1565_and_1575)},
     sed1575_ac       = {GRADES(3, 5500, 4500, 3600, 2400), SED1575},
-    sed1575_type0_ac = {GRADES(2, 5500, 4500, 3600), SED1575},
-    sed1575_type3_ac = {GRADES(1, 3600, 2400), .first_column = 2, SED1575},
-    st7565r_ac       = {GRADES(3, 3600, 3300, 2700, 1800), .rows = {sitronix, st7565r}, .typical = fast},
-    st7565p_ac       = {GRADES(3, 3600, 3300, 2700, 1800), .rows = {sitronix, st7565p}, .typical = fast},
-    st7567_ac        = {GRADES(3, 3600, 3300, 2800, 1800), .rows = {sitronix, st7567}, .typical = fast},
-    uc1701_ac        = {GRADES(2, 3600, 2500, 1650), .rows = {uc1701}, .typical = fast};
+    sed1575_type0_ac = {GRADES(2, 5500, 4500, 3600),       SED1575},
+    sed1575_type3_ac = {GRADES(1, 3600, 2400),             SED1575, .first_column = 2},
+    st7565r_ac       = {GRADES(3, 3600, 3300, 2700, 1800), ROWS(fast, sitronix, st7565r)},
+    st7565p_ac       = {GRADES(3, 3600, 3300, 2700, 1800), ROWS(fast, sitronix, st7565p)},
+    st7567_ac        = {GRADES(3, 3600, 3300, 2800, 1800), ROWS(fast, sitronix, st7567)},
+    uc1701_ac        = {GRADES(2, 3600, 2500, 1650),       ROWS(fast, uc1701)};
 /* clang-format on */
 
 unsigned sed_grade_count(const struct sed_part *part)

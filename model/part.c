@@ -26,11 +26,11 @@ enum {
     ((FOR_64_FRAMES(DUTY) > 32768 ? FOR_64_FRAMES(DUTY) : 32768) * (PERCENT) / 100.0)
 #define SED1500_BIAS(DUTY) ((DUTY) <= 11 ? 4 : 5)
 #define SED1500(NAME, DUTY, COMMONS, SEGMENTS)                                                     \
-    NAMED(NAME), .series = "sed1500", .family = SED_FAMILY_1500, .segments = (SEGMENTS),           \
-    .commons = (COMMONS), .columns = 42, .lines = 16, .duty = (DUTY),                              \
-    .bias = {SED1500_BIAS(DUTY), SED1500_BIAS(DUTY)}, .split_commons = (COMMONS) < (DUTY),         \
+    NAMED(NAME), .series = "sed1500", .segments = (SEGMENTS), .commons = (COMMONS), .columns = 42, \
+    .lines = 16, .duty = (DUTY), .bias = {SED1500_BIAS(DUTY), SED1500_BIAS(DUTY)},                 \
+    .split_commons = (COMMONS) < (DUTY),                                                           \
     .pins = PARALLEL_PINS | SED_A | SED_CS1_N | SED_EI | SED_OSC | SED_CL | SED_SYNC,              \
-    .buses = ONLY_8080, .reset = SED_RESET_NONE, .addressed = true, .has_select = true,            \
+    .buses = ONLY_8080, .reset = SED_RESET_NONE, .addressed = true,                                \
     OSCILLATOR(32768, LOW_RATE(DUTY, 84), HIGH_RATE(DUTY, 116), SED1500_CLOCKS(DUTY)),             \
     EXTERNAL(32768, LOW_RATE(DUTY, 94), HIGH_RATE(DUTY, 116), SED1500_CLOCKS(DUTY)),               \
     .cl_output = SED_CL_BUFFERED, .commands = &sed1500_commands, .ac = &sed1500_ac,                \
@@ -39,24 +39,22 @@ enum {
 /* Resistors on the board set the bias, and 1/6 is the usual one at 1/32 duty. `PINS` has the
  * oscillator or /CS, which share a pad. */
 #define LIKE_SED1520(NAME, COMMONS, SEGMENTS, PINS, HZ, CLOCKS)                                    \
-    NAMED(NAME), .series = "sed1520", .family = SED_FAMILY_1520, .segments = (SEGMENTS),           \
-    .commons = (COMMONS), .columns = 80, .lines = 32, .duty = 32, .bias = {6, 6},                  \
-    .split_commons = (COMMONS) != 0, .slave_reversed = true,                                       \
-    .pins = PARALLEL_PINS | SED_RES | SED_CL | SED_FR | (PINS), .buses = PARALLEL,                 \
-    .reset = SED_RESET_EDGE, .select_is_address = true, .has_select = ((PINS)&SED_CS1_N) != 0,     \
-    .status_bits = 0xF0, .row_clocks = (CLOCKS), EXTERNAL(HZ, 0, 0, CLOCKS),                       \
-    .cl_output = SED_CL_GATED
+    NAMED(NAME), .series = "sed1520", .segments = (SEGMENTS), .commons = (COMMONS), .columns = 80, \
+    .lines = 32, .duty = 32, .bias = {6, 6}, .short_duty = 16, .split_commons = (COMMONS) != 0,    \
+    .slave_reversed = true, .pins = PARALLEL_PINS | SED_RES | SED_CL | SED_FR | (PINS),            \
+    .buses = PARALLEL, .reset = SED_RESET_EDGE, .select_is_address = true, .status_bits = 0xF0,    \
+    .row_clocks = (CLOCKS), EXTERNAL(HZ, 0, 0, CLOCKS), .cl_output = SED_CL_GATED
 #define SED1520(AC)                                                                                \
     .column_end = SED_COLUMN_STOPS_PAST, .commands = &sed1520_commands, .ac = &(AC),               \
     .ratings = &sed1520_ratings, .circuit = &sed1520_circuit
 
-#define SED1526(NAME, COMMONS, SEGMENTS, BIAS, SPEED)                                              \
-    NAMED(NAME), .series = "sed1526", .family = SED_FAMILY_1526, .segments = (SEGMENTS),           \
-    .commons = (COMMONS), .columns = 80, .lines = 32, .duty = (COMMONS), .bias = {(BIAS), (BIAS)}, \
+#define SED1526(NAME, COMMONS, SHORT_DUTY, SEGMENTS, BIAS, SPEED)                                  \
+    NAMED(NAME), .series = "sed1526", .segments = (SEGMENTS), .commons = (COMMONS), .columns = 80, \
+    .lines = 32, .duty = (COMMONS), .bias = {(BIAS), (BIAS)}, .short_duty = (SHORT_DUTY),          \
     .has_coms = true, .slave_reversed = true,                                                      \
     .pins = PARALLEL_PINS | SED_SELECT_PINS | SED_SR1 | SED_SR2 | SED_M_S | SED_OSC | SED_CL |     \
             SED_FR,                                                                                \
-    .buses = EVERY_BUS, .reset = SED_RESET_STRAPS, .has_select = true, .status_bits = 0xF8,        \
+    .buses = EVERY_BUS, .reset = SED_RESET_STRAPS, .status_bits = 0xF8,                            \
     .column_end = SED_COLUMN_STOPS_PAST,                                                           \
     OSCILLATOR(2900 * (SPEED), 2400 * (SPEED), 3700 * (SPEED), 32 / (COMMONS)),                    \
     EXTERNAL(2900 * (SPEED), 0, 0, 32 / (COMMONS)), .cl_output = SED_CL_RUNNING,                   \
@@ -69,17 +67,16 @@ enum {
 #define LIKE_SED1565(DUTY, COLUMNS, SEGMENTS)                                                      \
     .segments = (SEGMENTS), .commons = (DUTY)-1, .columns = (COLUMNS), .lines = 64,                \
     .duty = (DUTY), .bias = {BIAS_A2(DUTY), BIAS_A3(DUTY)}, .has_coms = true,                      \
-    .reset = SED_RESET_LOW, .has_select = true, .cl_output = SED_CL_ROW
+    .reset = SED_RESET_LOW, .cl_output = SED_CL_ROW
 #define ST7567_PINS (PARALLEL_PINS | SED_CS1_N | SED_RES | SED_C86 | SED_PS | SED_OSC)
 #define ST7565_PINS (ST7567_PINS | SED_CS2 | SED_FR | SED_DOF_N | SED_IRS | SED_HPM_N)
 #define SED1565_PINS (ST7565_PINS | SED_M_S | SED_CLS | SED_CL | SED_FRS)
 
 #define SED1565_SERIES(KEY, TYPE, DUTY, REFERENCE)                                                 \
-    .name = KEY TYPE, .key = (KEY), .series = "sed1565", .family = SED_FAMILY_1565,                \
-    LIKE_SED1565(DUTY, 132, 132), .pins = SED1565_PINS, .buses = EVERY_BUS, .status_bits = 0xF0,   \
-    .column_end = SED_COLUMN_STOPS, .slow_blink_mode = 1, .reference = SED_REFERENCE_##REFERENCE,  \
-    .commands = &sed1565_commands, .ac = &sed1565_ac, .ratings = &sed1565_ratings,                 \
-    .circuit = &sed1565_circuit
+    .name = KEY TYPE, .key = (KEY), .series = "sed1565", LIKE_SED1565(DUTY, 132, 132),             \
+    .pins = SED1565_PINS, .buses = EVERY_BUS, .status_bits = 0xF0, .column_end = SED_COLUMN_STOPS, \
+    .slow_blink_mode = 1, .reference = SED_REFERENCE_##REFERENCE, .commands = &sed1565_commands,   \
+    .ac = &sed1565_ac, .ratings = &sed1565_ratings, .circuit = &sed1565_circuit
 #define AT_22_KHZ(CLOCKS)                                                                          \
     OSCILLATOR(22000, 18000, 26000, CLOCKS), EXTERNAL(22000, 18000, 26000, CLOCKS)
 #define AT_33_KHZ OSCILLATOR(33000, 27000, 39000, 8), EXTERNAL(17000, 14000, 20000, 4)
@@ -88,11 +85,11 @@ enum {
 #define SED1567(TYPE, REFERENCE) SED1565_SERIES("sed1567", TYPE, 33, REFERENCE), AT_22_KHZ(8)
 
 #define SED1575_SERIES(KEY, TYPE, DUTY, SEGMENTS, TABLES)                                          \
-    .name = KEY TYPE, .key = (KEY), .series = "sed1575", .family = SED_FAMILY_1575,                \
-    LIKE_SED1565(DUTY, 200, SEGMENTS), .pins = SED1565_PINS | SED_SYNC, .buses = EVERY_BUS,        \
-    .status_bits = 0xF0, .column_end = SED_COLUMN_STOPS, .power_save = SED_SAVE_BY_COMMAND,        \
-    .blanking = SED_BLANK_IDLE, .idle_after_reset = true, .slow_blink_mode = 2,                    \
-    .commands = &sed1575_commands, .ac = &TABLES##_ac, .ratings = &TABLES##_ratings
+    .name = KEY TYPE, .key = (KEY), .series = "sed1575", LIKE_SED1565(DUTY, 200, SEGMENTS),        \
+    .pins = SED1565_PINS | SED_SYNC, .buses = EVERY_BUS, .status_bits = 0xF0,                      \
+    .column_end = SED_COLUMN_STOPS, .power_save = SED_SAVE_BY_COMMAND, .blanking = SED_BLANK_IDLE, \
+    .idle_after_reset = true, .slow_blink_mode = 2, .commands = &sed1575_commands,                 \
+    .ac = &TABLES##_ac, .ratings = &TABLES##_ratings
 #define SED1575(TYPE, TABLES)                                                                      \
     SED1575_SERIES("sed1575", TYPE, 65, 168, TABLES), OSCILLATOR(22000, 18000, 26000, 4),          \
     EXTERNAL(5500, 4500, 6500, 1), .circuit = &sed1575_circuit
@@ -102,9 +99,9 @@ enum {
 
 /* These run only as lone masters on their own oscillator, so they lack M/S, CLS and CL here. */
 #define SED1565_COPY(NAME, SUFFIX, DUTY)                                                           \
-    .name = (NAME), .key = NAME SUFFIX, .series = "sed1565", .family = SED_FAMILY_1565,            \
-    .compatible = true, LIKE_SED1565(DUTY, 132, 132), .duty_by_pins = true,                        \
-    .column_set_in_rmw = true, .idle_after_reset = true, .positive = true
+    .name = (NAME), .key = NAME SUFFIX, .series = "sed1565", .compatible = true,                   \
+    LIKE_SED1565(DUTY, 132, 132), .duty_by_pins = true, .column_set_in_rmw = true,                 \
+    .idle_after_reset = true, .positive = true
 #define ST7565(NAME, SUFFIX, DUTY, CLOCK)                                                          \
     SED1565_COPY(NAME, SUFFIX, DUTY), .pins = ST7565_PINS, .buses = EVERY_BUS,                     \
     .status_bits = 0xF0, .column_end = SED_COLUMN_WRAPS, CLOCK((DUTY) == 65 ? 4 : 8),              \
@@ -119,22 +116,22 @@ enum {
 
 /* These two datasheets give a frame rate and no oscillator. The clocks a row are inferred. */
 #define FRAME_RATE(DUTY, CLOCKS, HZ, MIN, MAX)                                                     \
-    OSCILLATOR((CLOCKS) * (DUTY) * (HZ), (CLOCKS) * (DUTY) * (MIN), (CLOCKS) * (DUTY) * (MAX), CLOCKS)
+    OSCILLATOR((CLOCKS) * (DUTY) * (HZ), (CLOCKS) * (DUTY) * (MIN), (CLOCKS) * (DUTY) * (MAX),     \
+               CLOCKS)
 #define ST7567(SUFFIX, DUTY)                                                                       \
     SED1565_COPY("st7567", SUFFIX, DUTY), .pins = ST7567_PINS, .buses = EVERY_BUS,                 \
     .status_bits = 0x70, .status_inverted = 0x40, .column_end = SED_COLUMN_WRAPS,                  \
     FRAME_RATE(DUTY, (DUTY) == 65 ? 4 : 8, 75, 70, 80), .blanking = SED_BLANK_IDLE,                \
-    .commands = &st7567_commands,                                                                  \
-    .ac = &st7567_ac, .ratings = &st7567_ratings, .circuit = &st7567_circuit
+    .commands = &st7567_commands, .ac = &st7567_ac, .ratings = &st7567_ratings,                    \
+    .circuit = &st7567_circuit
 #define UC1701(SUFFIX, DUTY, HZ)                                                                   \
     SED1565_COPY("uc1701", SUFFIX, DUTY),                                                          \
     .pins = SED_SCL | SED_SI | SED_A0 | SED_CS1_N | SED_RES | SED_OSC, .buses = ONLY_SERIAL,       \
     .resets_at_power_up = true, .status_bits = 0xF0, .status_inverted = 0x60,                      \
     FRAME_RATE(DUTY, (DUTY) == 33 ? 8 : 4, HZ, 0.9 * (HZ), 1.1 * (HZ)),                            \
-    .column_end = SED_COLUMN_STOPS,                                                                \
-    .power_save = SED_SAVE_BY_DISPLAY_OFF, .blanking = SED_BLANK_IDLE,                             \
-    .commands = &uc1701_commands, .ac = &uc1701_ac, .ratings = &uc1701_ratings,                    \
-    .circuit = &uc1701_circuit
+    .column_end = SED_COLUMN_STOPS, .power_save = SED_SAVE_BY_DISPLAY_OFF,                         \
+    .blanking = SED_BLANK_IDLE, .commands = &uc1701_commands, .ac = &uc1701_ac,                    \
+    .ratings = &uc1701_ratings, .circuit = &uc1701_circuit
 /* clang-format on */
 
 /* The library numbers the parts in this order, so a new one goes last. */
@@ -150,10 +147,10 @@ static const struct sed_part parts[] = {
     {LIKE_SED1520("sed1521", 0, 80, SED_CS1_N, 18000, 8), SED1520(sed1520_ac)},
     {LIKE_SED1520("sed1520aa", 16, 61, SED_M_S | SED_CS1_N, 2000, 1), SED1520(sed1520aa_ac)},
     {LIKE_SED1520("sed1521aa", 0, 80, SED_CS1_N, 2000, 1), SED1520(sed1520aa_ac)},
-    {SED1526("sed1526", 16, 80, 5, 1)},
-    {SED1526("sed1528", 32, 64, 7, 1)},
-    {SED1526("sed1526b", 16, 80, 5, 2)},
-    {SED1526("sed1528b", 32, 64, 7, 2)},
+    {SED1526("sed1526", 16, 8, 80, 5, 1)},
+    {SED1526("sed1528", 32, 0, 64, 7, 1)},
+    {SED1526("sed1526b", 16, 8, 80, 5, 2)},
+    {SED1526("sed1528b", 32, 0, 64, 7, 2)},
     {SED1565("", STANDARD)},
     {SED1566("", STANDARD)},
     {SED1567("", STANDARD)},
@@ -240,12 +237,6 @@ bool sed_part_can_follow(const struct sed_part *first, const struct sed_part *ne
     return next->external_hz != 0 && next->external_hz == first->external_hz &&
            next->commands == first->commands && next->duty == first->duty &&
            (sed_part_can_be_master(first) || !sed_part_can_be_master(next));
-}
-
-const char *sed_family_name(enum sed_family family)
-{
-    static const char *const names[] = {"sed1500", "sed1520", "sed1526", "sed1565", "sed1575"};
-    return names[family];
 }
 
 const char *sed_bus_name(enum sed_bus bus)

@@ -10,28 +10,6 @@
 #include <stdbool.h>
 #include <stddef.h>
 
-enum sed_family {
-    SED_FAMILY_1500,
-    SED_FAMILY_1520,
-    SED_FAMILY_1526,
-    SED_FAMILY_1565,
-    SED_FAMILY_1575,
-    SED_FAMILY_COUNT
-};
-
-/* Sets of families, for the rows of a table. */
-enum sed_families {
-    SED_IN_1500 = 1 << SED_FAMILY_1500,
-    SED_IN_1520 = 1 << SED_FAMILY_1520,
-    SED_IN_1526 = 1 << SED_FAMILY_1526,
-    SED_IN_1565 = 1 << SED_FAMILY_1565,
-    SED_IN_1575 = 1 << SED_FAMILY_1575,
-    SED_LIKE_1520 = SED_IN_1520 | SED_IN_1526,
-    SED_LIKE_1565 = SED_IN_1565 | SED_IN_1575,
-    SED_WITH_COMMANDS = SED_LIKE_1520 | SED_LIKE_1565,
-    SED_IN_ALL = SED_IN_1500 | SED_WITH_COMMANDS,
-};
-
 /* A set of logic pins, or their levels. pins.h names the bits. */
 typedef uint64_t sed_pins;
 
@@ -94,23 +72,24 @@ struct sed_range {
     double max;
 };
 
+/* NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): the fields are grouped by subject. */
 struct sed_part {
     const char *name;
     /* Rows with one key have the same logic, so a core or a saved state goes by it. It is the name,
      * but "st7565r-33" for a duty that pins select and "sed1575" for a type such as sed1575d3b. */
     const char *key;
     const char *series; /* the Epson series that it belongs to or copies: for display only */
-    enum sed_family family;
-    bool compatible;   /* another maker's chip */
-    bool metal_option; /* a SED1500 mask option that has no product name */
+    bool compatible;    /* another maker's chip */
+    bool metal_option;  /* a SED1500 mask option that has no product name */
 
     /* Geometry */
-    uint8_t segments; /* SEG pins */
-    uint8_t commons;  /* COM pins, without COMS */
-    uint8_t columns;  /* the RAM's width */
-    uint8_t lines;    /* the RAM's height, without the COMS line that follows them */
-    uint8_t duty;     /* rows a frame after a reset, with COMS if it is scanned */
-    uint8_t bias[2];  /* 1/bias, by the bias command's low bit */
+    uint8_t segments;   /* SEG pins */
+    uint8_t commons;    /* COM pins, without COMS */
+    uint8_t columns;    /* the RAM's width */
+    uint8_t lines;      /* the RAM's height, without the COMS line that follows them */
+    uint8_t duty;       /* rows a frame after a reset, with COMS if it is scanned */
+    uint8_t short_duty; /* the rows after the short duty command; 0 where that does nothing */
+    uint8_t bias[2];    /* 1/bias, by the bias command's low bit */
     bool has_coms;
     bool duty_by_pins;   /* sed_part_at_duty() finds its other duties */
     bool split_commons;  /* master and slave each drive half of the rows */
@@ -123,7 +102,6 @@ struct sed_part {
     bool resets_at_power_up; /* so its reset pin may be tied high */
     bool addressed;          /* A6-A0 address the RAM: no A0 pin, command codes or status */
     bool select_is_address;  /* /CS is timed like A0, and is no part of the strobe */
-    bool has_select;         /* false where the /CS pad is taken by the oscillator */
     uint8_t status_bits;     /* those that can be 1 */
     uint8_t status_inverted; /* those whose sense is the opposite of Epson's */
     uint8_t status_in_doubt; /* those that its datasheets disagree on: not to be judged */
@@ -143,13 +121,10 @@ struct sed_part {
     /* The drive */
     enum sed_power_save power_save;
     enum sed_blanking blanking;
-    bool idle_after_reset;   /* every SEG and COM is at the idle level until the first row */
-    bool positive;           /* the levels run from V0 down to VSS, which is the idle level */
-    uint8_t slow_blink_mode; /* the indicator operand for the 1 s blink; 0 with no indicator */
-    union {
-        uint16_t settling_clocks; /* display clocks at the idle level after a power command */
-        uint16_t rest_clocks;
-    };
+    bool idle_after_reset;        /* every SEG and COM is at the idle level until the first row */
+    bool positive;                /* the levels run from V0 down to VSS, which is the idle level */
+    uint8_t slow_blink_mode;      /* the indicator operand for the 1 s blink; 0 with no indicator */
+    uint16_t settling_clocks;     /* display clocks at the idle level after a power command */
     enum sed_reference reference; /* the one that this type is made with */
 
     const struct sed_command_set *commands; /* codes.h */
@@ -209,7 +184,6 @@ static inline unsigned sed_part_pages(const struct sed_part *part)
     return part->lines / 8U + (part->has_coms ? 1U : 0U);
 }
 
-const char *sed_family_name(enum sed_family family);
 const char *sed_bus_name(enum sed_bus bus);
 
 #endif

@@ -1,17 +1,10 @@
 #include "model/pins.h"
 
-const char *sed_level_name(unsigned code)
-{
-    static const char *const names[] = {"VDD", "V1", "V2", "V3", "V4", "V5"};
-    return code < SED_LEVEL_COUNT ? names[code] : "illegal";
-}
-
 const char *sed_part_level_name(const struct sed_part *part, unsigned code)
 {
-    if (part->positive && (code == SED_VDD || code == SED_V5)) {
-        return code == SED_VDD ? "V0" : "VSS";
-    }
-    return sed_level_name(code);
+    static const char *const negative[] = {"VDD", "V1", "V2", "V3", "V4", "V5"};
+    static const char *const positive[] = {"V0", "V1", "V2", "V3", "V4", "VSS"};
+    return code >= SED_LEVEL_COUNT ? "illegal" : (part->positive ? positive : negative)[code];
 }
 
 /* The name of a pin that has another on other parts or buses; else NULL. */

@@ -101,7 +101,6 @@ static inline enum sed_level sed_idle_level(const struct sed_part *part)
 
 /* As the part's datasheet has it; "illegal" for the codes 6 and 7. */
 const char *sed_part_level_name(const struct sed_part *part, unsigned code);
-const char *sed_level_name(unsigned code);
 
 static inline sed_pins sed_pins_of(const struct sed_part *part)
 {
@@ -148,7 +147,6 @@ const char *sed_pin_name(const struct sed_part *part, enum sed_bus bus, sed_pins
 /* The default levels, for pins that no host drives: selected, not in reset, no strobe, R/W at
  * write, SCL high, straps set for `bus`, and the oscillator in use. */
 sed_pins sed_pins_default(const struct sed_part *part, enum sed_bus bus, bool master);
-#define sed_pins_resting sed_pins_default
 
 /* The pins that a host on `bus` takes from their default level to reset the chip. */
 sed_pins sed_pins_reset(const struct sed_part *part, enum sed_bus bus);

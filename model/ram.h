@@ -4,11 +4,6 @@
 
 #include "model/internal.h"
 
-static inline unsigned sed_ram_lines(const struct sed_part *part)
-{
-    return part->lines;
-}
-
 /* The bits that exist in each byte of a page. */
 static inline uint8_t sed_ram_page_bits(const struct sed_part *part, unsigned page)
 {

@@ -9,11 +9,10 @@ static bool always_scans_coms(const struct sed_part *part)
     return part->has_coms && part->duty > part->commons;
 }
 
-/* The short duty halves the rows and doubles their length (SED1520, 4.10). The SED1528, with its 32
- * commons, ignores the command. */
+/* The short duty halves the rows and doubles their length (SED1520, 4.10). */
 static bool has_short_duty(const struct sed_chip *chip)
 {
-    return !chip->registers.long_duty && !chip->part->addressed && chip->part->commons <= 16;
+    return chip->part->short_duty != 0 && !chip->registers.long_duty;
 }
 
 /* The rows of a frame that are not the COMS row. */
@@ -26,7 +25,7 @@ static unsigned dot_rows(const struct sed_chip *chip)
     if (part->commons == 0) {
         return chip->timing.rows_measured;
     }
-    return has_short_duty(chip) ? part->duty / 2U : part->duty;
+    return has_short_duty(chip) ? part->short_duty : part->duty;
 }
 
 unsigned sed_chip_frame_rows(const struct sed_chip *chip)

@@ -11,7 +11,6 @@ struct sed_wiring {
     sed_pins watched;  /* every pin but SCL whose edges do something */
     sed_pins control;  /* straps, reset, chip selects and strobes */
     sed_pins straps;   /* with the reset pins */
-    sed_pins select;   /* the chip selects that the part has */
     sed_pins scl;      /* 0 unless the bus is serial */
     sed_pins clock;    /* the display clock */
     sed_pins frame;    /* the pin that flips once a frame */
@@ -76,10 +75,7 @@ struct sed_held {
     struct sed_line lit;
     struct sed_line selected;
     struct sed_line unwritten;
-    union {
-        bool idle; /* every SEG and COM at the idle level */
-        bool at_vdd;
-    };
+    bool idle; /* every SEG and COM at the idle level */
     bool indicator;
     bool fr;
     bool sync;
@@ -88,10 +84,7 @@ struct sed_held {
 struct sed_timing {
     struct sed_plan plan;
     struct sed_held held;
-    union {
-        uint16_t settling; /* display clocks left at the idle level after a power command */
-        uint16_t rest;
-    };
+    uint16_t settling; /* display clocks left at the idle level after a power command */
     uint8_t divider;
     uint8_t start_line; /* as sampled */
     uint8_t n_line_count;

@@ -32,7 +32,6 @@ void sed_wire(struct sed_chip *chip)
     wiring->master = sed_pins_master(part, chip->pins);
     wiring->held_in_reset = sed_pins_hold_reset(part, chip->pins);
     wiring->strobe = sed_strobe_pins_of(part, chip->bus);
-    wiring->select = SED_SELECT_PINS & part->pins;
     wiring->straps = (SED_MODE_PINS | SED_IRS) & part->pins;
     wiring->control = wiring->straps | ((SED_SELECT_PINS | SED_RD_E | SED_WR_RW) & part->pins);
     wiring->scl = chip->bus == SED_BUS_SERIAL ? SED_SCL : 0;

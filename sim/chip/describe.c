@@ -80,7 +80,7 @@ static void add_command(struct access_text *out, const struct sed_part *part, ui
         add(out, "COM order %s", value >= SED_COM_ORDER_REVERSE ? "reverse" : "normal");
         break;
     case SED_COMMAND_DUTY:
-        add(out, "duty 1/%u", value != 0 || part->commons > 16 ? part->duty : part->duty / 2U);
+        add(out, "duty 1/%u", value == 0 && part->short_duty != 0 ? part->short_duty : part->duty);
         break;
     case SED_COMMAND_BIAS:
         add(out, "bias 1/%u", part->bias[value]);
