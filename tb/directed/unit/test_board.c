@@ -57,11 +57,80 @@ static void test_traffic_too_fast_for_any_chip_still_draws(void **state)
     board_close(bench.board);
 }
 
+static void note_step(void *context, sed_time time, unsigned chip)
+{
+    (void)chip;
+    *(sed_time *)context = time;
+}
+
+static void test_each_pin_change_reaches_the_rtl_at_its_time(void **state)
+{
+    (void)state;
+    static const struct {
+        enum sed_bus bus;
+        sed_pins pin;
+    } cases[] = {{SED_BUS_8080, SED_D}, {SED_BUS_6800, SED_A0}, {SED_BUS_SERIAL, SED_SI}};
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct board_config config = scripted_config("sed1565", cases[i].bus);
+        struct error error;
+        sed_time evaluated = 0;
+        struct board *board = board_open(&config, &error);
+        board_observe(board, &(struct board_observer){&evaluated, .rtl_step = note_step});
+        struct input_pins pins = {.level = board_config_resting(&config, 0)};
+        assert_true(board_drive(board, 0, &pins, &error));
+        pins.level ^= cases[i].pin;
+        assert_true(board_drive(board, 3861 * SED_NS, &pins, &error));
+        assert_int_equal(evaluated, 3861 * SED_NS);
+        board_close(board);
+    }
+}
+
+static void test_a_reset_just_after_a_write_gets_no_extra_clocks(void **state)
+{
+    (void)state;
+    struct board_config config = scripted_config("sed1520", SED_BUS_8080);
+    for (sed_time delay = SED_NS; delay < 200 * SED_NS; delay += 13 * SED_NS) {
+        struct pin_bench bench;
+        pin_bench_open(&bench, &config);
+        pin_bench_set(&bench, SED_US, SED_A0 | SED_D, SED_A0 | 0x07);
+        pin_bench_set(&bench, SED_US, SED_WR_RW, 0);
+        pin_bench_set(&bench, SED_US, SED_WR_RW, SED_WR_RW);
+        pin_bench_set(&bench, delay, SED_RES | SED_RD_E, SED_RES);
+        pin_bench_set(&bench, 2 * SED_US, SED_RES | SED_RD_E, SED_RD_E);
+        pin_bench_write(&bench, 2 * SED_US, false, 0xAF);
+        assert_int_equal(lit_dots(pin_bench_finish(&bench)), 3);
+        assert_null(finding_in(&bench.result, FINDING_MISMATCH));
+        assert_int_equal(bench.result.lockstep.catch_ups, 0);
+        board_close(bench.board);
+    }
+}
+
+/* The SED1520's table has no least gap between strobes. */
+static void test_extra_clocks_with_no_violation_are_a_finding(void **state)
+{
+    (void)state;
+    struct board_config config = scripted_config("sed1520", SED_BUS_8080);
+    for (sed_time gap = 29; gap <= 30; gap++) {
+        struct pin_bench bench;
+        pin_bench_open(&bench, &config);
+        for (int write = 0; write < 2; write++) {
+            pin_bench_set(&bench, write == 0 ? SED_US : gap * SED_NS, SED_WR_RW, 0);
+            pin_bench_set(&bench, SED_US, SED_WR_RW, SED_WR_RW);
+        }
+        pin_bench_finish(&bench);
+        assert_true(bench.result.passed);
+        assert_int_equal(bench.result.lockstep.catch_ups, gap < 30);
+        assert_int_equal(finding_in(&bench.result, FINDING_ILLEGAL_SETTING) != NULL, gap < 30);
+        board_close(bench.board);
+    }
+}
+
 /* Every pin that the board does not wire jumps about at random, at any spacing. */
 static void test_noise_is_never_a_mismatch(void **state)
 {
     (void)state;
-    static const char *const parts[] = {"sed1502", "sed1520aa", "sed1526", "sed1565", "sed1575"};
+    static const char *const parts[] = {"sed1502", "sed1520aa", "sed1526", "sed1565",
+                                        "sed1575", "st7567",    "sbn1661"};
     static const sed_pins choices[] = {SED_D,     SED_A,     SED_RD_E, SED_WR_RW, SED_RD_E,
                                        SED_WR_RW, SED_CS1_N, SED_SCL,  SED_SCL,   SED_D | SED_A};
     static const sed_pins modes[] = {SED_RES, SED_SR1, SED_SR2, SED_C86, SED_PS, SED_CS2};
@@ -140,6 +209,9 @@ int main(void)
         cmocka_unit_test(test_time_stays_in_bounds),
         cmocka_unit_test(test_simultaneous_changes_are_ordered),
         cmocka_unit_test(test_traffic_too_fast_for_any_chip_still_draws),
+        cmocka_unit_test(test_each_pin_change_reaches_the_rtl_at_its_time),
+        cmocka_unit_test(test_a_reset_just_after_a_write_gets_no_extra_clocks),
+        cmocka_unit_test(test_extra_clocks_with_no_violation_are_a_finding),
         cmocka_unit_test(test_noise_is_never_a_mismatch),
         cmocka_unit_test(test_preset_is_neither_timed_nor_counted),
         cmocka_unit_test(test_two_chips_read_at_once),

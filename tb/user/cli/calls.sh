@@ -39,6 +39,10 @@ says '^sed1521 +sed1520 +80 +0 +1/32 +none +8080 6800 '
 check "20 parts come before the metal options" \
     test "$(sed '/metal options/q' "$OUT" | grep -c ^sed15)" -eq 20
 says '^sed1500-11-split '
+says '^st7567 +sed1565 +132 '
+exits 0 "$SEDLCD" parts --json parts.json
+json parts.json 'INDEX(.name) | .st7567.duties_by_pins == [65, 55, 49, 33] and .uc1701.buses == ["serial"] and
+    .sed1565.grades[1] == {"min_vdd": 2.7, "max_vdd": 4.5} and .sed1500.straps == ["ei"] and .sed1521.commons == 0'
 exits 0 "$SEDLCD" timing --part sed1565
 says 'tCYC8 .* >= 166 ns +>= 300 ns +>= 1 us$'
 says 'tSCYC'
