@@ -18,7 +18,7 @@ struct cpu {
     const struct mcu *mcu;
     avr_t *avr;
     sed_time period;        /* in whole picoseconds */
-    uint32_t period_excess; /* and the rest, in parts of 2^-32 */
+    uint32_t period_excess; /* and the fraction, in parts of 2^-32 */
     avr_flashaddr_t crashed_at;
 };
 

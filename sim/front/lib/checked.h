@@ -31,8 +31,7 @@ struct sedlcd_board {
     uint8_t *preview_dots;
 };
 
-/* Both take NULL, and return a sedlcd_status. */
+/* It takes NULL, and returns a sedlcd_status. */
 int checked_require_chip(const struct sedlcd_board *checked, int chip);
-int checked_require_address(const struct sedlcd_board *checked, int chip, unsigned address);
 
 #endif

@@ -7,8 +7,16 @@
 #define LATEST_START (BOARD_MAX_TIME - SED_MS)
 
 /* Brings the host to when the access begins, and leaves that in `*time`. */
-static int begin(struct sedlcd_board *checked, sed_time *time, int chip)
+static int begin(struct sedlcd_board *checked, sed_time *time, int chip, unsigned address)
 {
+    int status = checked_require_chip(checked, chip == SEDLCD_ALL_CHIPS ? 0 : chip);
+    if (status != SEDLCD_OK) {
+        return status;
+    }
+    const struct sed_part *part = checked->live.config->chips[0].part;
+    if (address > lib_last_address(part)) {
+        return lib_fail_address(part, address);
+    }
     if (time == NULL) {
         return lib_fail_null("time");
     }
@@ -37,14 +45,15 @@ static int begin(struct sedlcd_board *checked, sed_time *time, int chip)
     return SEDLCD_OK;
 }
 
-/* The pins run behind the caller's time by an address setup, so that it adds nothing to a cycle. */
+/* The pins lag the caller's time by one address setup, so that an access costs only its cycle time.
+ */
 static void end(struct sedlcd_board *checked, sed_time *time, sed_time duration)
 {
     struct host *host = &checked->driver->host;
     *time = later(*time + duration, host->now);
     checked->live.now = *time;
 
-    /* The host holds the last edge back until its time moves. */
+    /* The host sends an edge only once its time has moved past it. */
     host_wait(host, 1);
 }
 
@@ -59,8 +68,7 @@ static sed_time cycle_time(const struct sedlcd_board *checked, enum strobe_kind 
 int sedlcd_board_write(sedlcd_board *board, sedlcd_time *time, int chip, unsigned address,
                        uint8_t byte)
 {
-    int status = checked_require_address(board, chip == SEDLCD_ALL_CHIPS ? 0 : chip, address);
-    status = status == SEDLCD_OK ? begin(board, time, chip) : status;
+    int status = begin(board, time, chip, address);
     if (status == SEDLCD_OK) {
         host_write(&board->driver->host, address, byte);
         end(board, time, cycle_time(board, STROBE_WRITE));
@@ -70,11 +78,11 @@ int sedlcd_board_write(sedlcd_board *board, sedlcd_time *time, int chip, unsigne
 
 int sedlcd_board_read(sedlcd_board *board, sedlcd_time *time, int chip, unsigned address)
 {
-    int status = checked_require_address(board, chip, address);
+    int status = checked_require_chip(board, chip);
     if (status == SEDLCD_OK && board->live.config->bus == SED_BUS_SERIAL) {
         return lib_fail(SEDLCD_ERROR_UNDRIVEN, "the serial bus has no reads");
     }
-    status = status == SEDLCD_OK ? begin(board, time, chip) : status;
+    status = status == SEDLCD_OK ? begin(board, time, chip, address) : status;
     if (status != SEDLCD_OK) {
         return status;
     }
@@ -85,8 +93,7 @@ int sedlcd_board_read(sedlcd_board *board, sedlcd_time *time, int chip, unsigned
 
 int sedlcd_board_reset(sedlcd_board *board, sedlcd_time *time)
 {
-    int status = checked_require_chip(board, 0);
-    status = status == SEDLCD_OK ? begin(board, time, SEDLCD_ALL_CHIPS) : status;
+    int status = begin(board, time, SEDLCD_ALL_CHIPS, 0);
     if (status == SEDLCD_OK) {
         host_reset(&board->driver->host);
         host_flush(&board->driver->host);

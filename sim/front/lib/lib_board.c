@@ -139,16 +139,6 @@ int checked_require_chip(const struct sedlcd_board *checked, int chip)
     return SEDLCD_OK;
 }
 
-int checked_require_address(const struct sedlcd_board *checked, int chip, unsigned address)
-{
-    int status = checked_require_chip(checked, chip);
-    if (status != SEDLCD_OK) {
-        return status;
-    }
-    const struct sed_part *part = checked->live.config->chips[chip].part;
-    return address <= lib_last_address(part) ? SEDLCD_OK : lib_fail_address(part, address);
-}
-
 const char *sedlcd_board_family(const sedlcd_board *board)
 {
     if (checked_require_chip(board, 0) != SEDLCD_OK) {

@@ -24,15 +24,12 @@ static const struct board_result *result_of(struct sedlcd_board *checked)
 
 static bool require_finished(const struct sedlcd_board *checked)
 {
-    if (checked == NULL) {
-        lib_fail_null("board");
-        return false;
+    int status = checked_require_chip(checked, 0);
+    if (status == SEDLCD_OK && !checked->live.finished) {
+        status = lib_fail(SEDLCD_ERROR_ORDER,
+                          "the board is not finished; call sedlcd_board_finish() first");
     }
-    if (!checked->live.finished) {
-        lib_fail(SEDLCD_ERROR_ORDER, "the board is not finished; call sedlcd_board_finish() first");
-        return false;
-    }
-    return true;
+    return status == SEDLCD_OK;
 }
 
 int sedlcd_board_verdict(sedlcd_board *board)

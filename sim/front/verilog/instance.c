@@ -2,7 +2,6 @@
 
 #include "sim/base/memory.h"
 #include "sim/base/quantity.h"
-#include "sim/base/sentence.h"
 #include "sim/base/text.h"
 #include "sim/bench/events/timeline.h"
 #include "sim/front/live/live.h"
@@ -13,19 +12,23 @@
 #include <string.h>
 
 /* A host that breaks a limit mostly does so in every access, and the report has the counts. */
-enum { PRINTED_REPEATS = 5, MAX_FAULT_KINDS = SED_SYMBOL_COUNT + FINDING_COUNT, DATA_LINES = 8 };
+enum { PRINTED_REPEATS = 5, MAX_FAULT_KINDS = SED_SYMBOL_COUNT + FINDING_COUNT };
+enum { DATA_LINES = 8, MAX_SIGNALS = 64 };
 
 /* The bits of a bridge's `pins`, lowest first. They follow the lines of D. */
 static const struct module {
     const char *name;
     enum sed_bus bus;
-    const char *shared;
-    const char *of_each_chip;
+    const char *shared[10];
+    const char *of_each_chip[3];
 } modules[] = {
-    {"8080", SED_BUS_8080, "res_n a0 rd_n wr_n", "cs_n"},
-    {"6800", SED_BUS_6800, "res_n a0 rw", "cs_n e"},
-    {"serial", SED_BUS_SERIAL, "res_n a0 scl si", "cs_n"},
-    {"addressed", SED_BUS_8080, "a0 a1 a2 a3 a4 a5 a6 rd_n wr_n", "cs_n"},
+    {"8080", SED_BUS_8080, {"res_n", "a0", "rd_n", "wr_n"}, {"cs_n"}},
+    {"6800", SED_BUS_6800, {"res_n", "a0", "rw"}, {"cs_n", "e"}},
+    {"serial", SED_BUS_SERIAL, {"res_n", "a0", "scl", "si"}, {"cs_n"}},
+    {"addressed",
+     SED_BUS_8080,
+     {"a0", "a1", "a2", "a3", "a4", "a5", "a6", "rd_n", "wr_n"},
+     {"cs_n"}},
 };
 
 /* A bit for each signal. */
@@ -175,27 +178,19 @@ static bool fit_options(struct board_config *config, const struct module *module
 static struct capture *name_signals(const struct instance *instance, const struct module *module,
                                     unsigned chips)
 {
-    struct sentence all = {""};
-    sentence_add(&all, "%s %s", instance->first_signal == 0 ? "d0 d1 d2 d3 d4 d5 d6 d7" : "",
-                 module->shared);
-    for (const char *pin = module->of_each_chip; *pin != '\0'; pin += strspn(pin, " ")) {
-        int length = (int)strcspn(pin, " ");
-        for (unsigned chip = 0; chip < chips; chip++) {
-            if (chips > 1) {
-                sentence_add(&all, " chip%u.%.*s", chip, length, pin);
-            } else {
-                sentence_add(&all, " %.*s", length, pin);
-            }
-        }
-        pin += length;
+    const char *names[MAX_SIGNALS] = {"d0", "d1", "d2", "d3", "d4", "d5", "d6", "d7"};
+    struct short_text scoped[MAX_SIGNALS];
+    size_t count = DATA_LINES - instance->first_signal;
+    for (const char *const *pin = module->shared; *pin != NULL; pin++) {
+        names[count++] = *pin;
     }
-    struct text_list names = {0};
-    struct error unused;
-    text_list_split(&names, all.text, &unused);
-    struct capture *signals =
-        capture_of_signals(instance->name, (const char *const *)names.items, names.count, true);
-    text_list_free(&names);
-    return signals;
+    for (const char *const *pin = module->of_each_chip; *pin != NULL; pin++) {
+        for (unsigned chip = 0; chip < chips; chip++, count++) {
+            snprintf(scoped[count].text, sizeof scoped[count].text, "chip%u.%s", chip, *pin);
+            names[count] = chips > 1 ? scoped[count].text : *pin;
+        }
+    }
+    return capture_of_signals(instance->name, names, count, true);
 }
 
 static int64_t power_of_ten(int exponent)

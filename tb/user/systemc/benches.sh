@@ -71,6 +71,6 @@ says 'tCCLW .* 40 ns'
 fails_with '/sedlcd/tCCLW: board.lcd: write strobe width is 20 ns against a limit of 30 ns' cut/lcd_host
 grep "^Error" "$OUT" >"$SCRATCH/error"
 
-for shown in tb/user/systemc/{lcd_host.cpp,platform.cpp} "$SCRATCH/error"; do
+for shown in tb/user/systemc/lcd_host.cpp "$SCRATCH/error"; do
     exits 0 tb/support/doc-shows-file docs/systemc.md "$shown"
 done

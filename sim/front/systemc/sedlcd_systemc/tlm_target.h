@@ -32,7 +32,7 @@ public:
     tlm_target(const sc_core::sc_module_name &module_name, const Options &options)
         : checked_module(module_name, options),
           serial(sedlcd_board_bus(board()) == SEDLCD_BUS_SERIAL),
-          span(sedlcd_board_family(board()) == std::string("sed1500") ? 128 : 2)
+          span(sedlcd_board_peek(board(), 0, 127) >= 0 ? 128 : 2)
     {
         socket.register_b_transport(this, &tlm_target::b_transport);
         socket.register_transport_dbg(this, &tlm_target::transport_dbg);
