@@ -35,7 +35,7 @@ enum host_select {
     HOST_SELECT_STROBE, /* chip select is the strobe; where it cannot be, as HOST_SELECT_BYTE */
 };
 
-enum { HOST_NO_DATA = -1, HOST_COMMAND_REGISTER = SED_COMMAND_ADDRESS, HOST_MAX_CHANGES = 32 };
+enum { HOST_NO_DATA = -1, HOST_MAX_CHANGES = 32 };
 
 struct host_change {
     sed_time time;
@@ -65,7 +65,7 @@ struct host {
     sed_pins idle;       /* the levels of the strobes, selects and resets between accesses */
     struct host_chip {
         sed_pins free;             /* the pins that it has and the user has not tied */
-        struct input_pins pins;    /* at the present instant, which is still open */
+        struct input_pins pins;    /* at `now`, and not yet handed to the sink */
         struct input_pins planned; /* once every queued change is made */
         enum sed_transfer mode;
     } chips[BOARD_MAX_CHIPS];
@@ -82,8 +82,9 @@ struct host {
     struct host_group select;
     sed_time start_after; /* bounds on the next strobe */
     sed_time end_after;
-    bool on_time;        /* those bounds are exact, and setup times give way to them */
-    sed_time setup_room; /* but no further than they would for another strobe like the last */
+    bool on_time; /* those bounds come from an override, so setups shrink to fit */
+    sed_time
+        setup_room; /* what a data setup may shrink to: the room after a strobe like the last */
     sed_time reset_began;
     sed_time aim;
 };

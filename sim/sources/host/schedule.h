@@ -6,13 +6,13 @@
 
 #define ALL_CHIPS (~0U)
 
-/* A value that a group of pins has to show around a strobe. */
+/* A value that a group of pins must hold from a setup time before a strobe to a hold time after. */
 struct load {
     struct host_group *group;
     unsigned chips;
     sed_pins mask;
     struct input_pins value;
-    sed_pins spoiled; /* these are inverted outside an exact setup or hold */
+    sed_pins spoiled; /* inverted outside an overridden setup or hold, so that it has an edge */
     struct span setup;
     struct span hold;
     bool to_end; /* the setup runs to the strobe's end, not its start */

@@ -101,19 +101,6 @@ void host_times_override(struct host_times *times, enum sed_symbol symbol, sed_t
     times->of[symbol].exact = true;
 }
 
-static struct symbols symbols_for(const struct host_times *times, enum sed_bus bus,
-                                  enum strobe_kind kind)
-{
-    if (times->part->addressed) {
-        return addressed_symbols[kind];
-    }
-    struct symbols symbols = bus_symbols[bus][kind];
-    if (bus == SED_BUS_8080 && times->of[SED_T_CC].least != 0) {
-        symbols.width = SED_T_CC;
-    }
-    return symbols;
-}
-
 static void lengthen(struct span *span, sed_time value, sed_time least)
 {
     if (!span->exact) {
@@ -122,7 +109,7 @@ static void lengthen(struct span *span, sed_time value, sed_time least)
     }
 }
 
-/* The room that a setup or a hold takes, with its glitch. */
+/* The time that a setup or a hold takes up. An overridden one also needs HOST_GLITCH. */
 static struct span room_for(struct span span)
 {
     if (span.exact) {
@@ -164,8 +151,8 @@ static void squeeze(sed_time wanted, sed_time needed, struct span *const *spans,
     take(take(excess, spans, count, false) + wanted - needed, spans, count, true);
 }
 
-/* The next access's setup time gives way by itself, but it has to be left its room. That access may
- * have a shorter strobe than this one. */
+/* Shortens the hold times so that the next access's setup fits in an overridden gap, even if its
+ * strobe is the shortest allowed. */
 static void squeeze_holds(struct shape *shape, enum sed_bus bus)
 {
     sed_time gap = shape->gap.value;
@@ -226,7 +213,11 @@ void host_times_shape(const struct host_times *times, enum sed_bus bus,
 {
     struct span cycle = {0};
     for (unsigned i = 0; i < count; i++) {
-        struct symbols symbols = symbols_for(times, bus, kinds[i]);
+        struct symbols symbols =
+            times->part->addressed ? addressed_symbols[kinds[i]] : bus_symbols[bus][kinds[i]];
+        if (bus == SED_BUS_8080 && times->of[SED_T_CC].least != 0) {
+            symbols.width = SED_T_CC;
+        }
         if (i + 1 < count) {
             symbols.gap = SED_T_PS;
         }

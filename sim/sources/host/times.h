@@ -14,7 +14,7 @@
 struct span {
     sed_time value;
     sed_time least; /* the datasheet's limit */
-    bool exact;     /* overridden: the others give way to it */
+    bool exact;     /* overridden, so the other times shrink or grow to fit it */
 };
 
 struct host_times {

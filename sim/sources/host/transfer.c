@@ -4,17 +4,11 @@
 /* Long enough for a deselect to clear a bit count or a phase. */
 #define DESELECT_TIME (50 * SED_NS)
 
-/* What one strobe carries. */
-struct beat {
-    enum strobe_kind kind;
-    unsigned address;
-    unsigned data;
-};
-
+/* One access by the host, or one strobe of it. */
 struct access {
     enum strobe_kind kind;
     unsigned address;
-    uint8_t byte;
+    unsigned byte;
 };
 
 static void deselect(struct host *host)
@@ -61,11 +55,6 @@ void host_set_select(struct host *host, enum host_select mode, sed_pins pin)
         host->idle ^= SED_CS1_N | SED_CS2;
         schedule_active(host, host->now, ALL_CHIPS, SED_CS1_N | SED_CS2, false);
     }
-}
-
-static void add_load(struct strobe *strobe, struct load load)
-{
-    strobe->loads[strobe->load_count++] = load;
 }
 
 static struct load select_load(struct host *host, unsigned chips, sed_pins pin)
@@ -123,10 +112,10 @@ static void write_serial(struct host *host, struct access access)
             /* Only the last bit's hold counts. */
             host->select.held_until = host->now;
         }
-        add_load(&strobe, select);
-        add_load(&strobe, data_load(host, &shape, SED_SI, (unsigned)access.byte << bit));
+        strobe.loads[strobe.load_count++] = select;
+        strobe.loads[strobe.load_count++] = data_load(host, &shape, SED_SI, access.byte << bit);
         if (bit == 7) {
-            add_load(&strobe, address);
+            strobe.loads[strobe.load_count++] = address;
         }
         schedule_strobe(host, &strobe);
     }
@@ -144,14 +133,14 @@ static void add_select(struct host *host, struct strobe *strobe, bool select_str
     if (!host->part->select_is_address) {
         select.hold.value = earlier(select.hold.value, shape->gap.value / 4);
     }
-    add_load(strobe, select);
+    strobe->loads[strobe->load_count++] = select;
     if (select_strobes) {
         strobe->pin = host->select_pin;
         strobe->chips = host->chosen;
     }
 }
 
-static struct sed_port play_beat(struct host *host, struct beat beat, const struct shape *shape,
+static struct sed_port play_beat(struct host *host, struct access beat, const struct shape *shape,
                                  bool select_strobes)
 {
     bool reading = beat.kind == STROBE_READ;
@@ -168,21 +157,21 @@ static struct sed_port play_beat(struct host *host, struct beat beat, const stru
         address.mask |= SED_WR_RW;
         address.value.level |= reading ? SED_WR_RW : 0;
     }
-    add_load(&strobe, address);
+    strobe.loads[strobe.load_count++] = address;
 
-    struct load data = data_load(host, shape, SED_D, beat.data);
+    struct load data = data_load(host, shape, SED_D, beat.byte);
     if (reading) {
         data.value = (struct input_pins){.unknown = SED_D};
         data.setup.value = shape->width.value;
     }
     if (beat.kind != STROBE_ADDRESS) {
-        add_load(&strobe, data);
+        strobe.loads[strobe.load_count++] = data;
     }
     return schedule_strobe(host, &strobe);
 }
 
 /* Plays one bus cycle, and joins what its read strobes gave. */
-static int play_beats(struct host *host, const struct beat *beats, unsigned count, unsigned bits)
+static int play_beats(struct host *host, const struct access *beats, unsigned count, unsigned bits)
 {
     enum strobe_kind kinds[HOST_MAX_STROBES];
     struct shape shapes[HOST_MAX_STROBES];
@@ -220,27 +209,27 @@ static int transfer_addressed(struct host *host, struct access access, enum sed_
 {
     bool nibbles = mode == SED_MODE_F8 || mode == SED_MODE_FC;
     bool command = sed_is_command_address(access.address);
-    struct beat beats[HOST_MAX_STROBES];
+    struct access beats[HOST_MAX_STROBES];
     unsigned count = 0;
     unsigned address = access.address;
     if (mode == SED_MODE_F8) {
-        beats[count++] = (struct beat){STROBE_ADDRESS, 0x70 | address, 0};
+        beats[count++] = (struct access){STROBE_ADDRESS, 0x70 | address, 0};
         address = 0x70 | address >> 4;
     }
     if (mode == SED_MODE_F8 || mode == SED_MODE_FA) {
-        beats[count++] = (struct beat){STROBE_ADDRESS, address, 0};
+        beats[count++] = (struct access){STROBE_ADDRESS, address, 0};
     }
-    beats[count++] = (struct beat){access.kind, address, access.byte | (nibbles ? 0xF0U : 0)};
+    beats[count++] = (struct access){access.kind, address, access.byte | (nibbles ? 0xF0U : 0)};
     /* A second nibble would load the command register again. */
     if (nibbles && !(command && access.kind == STROBE_WRITE)) {
-        beats[count++] = (struct beat){access.kind, address, 0xF0U | access.byte >> 4};
+        beats[count++] = (struct access){access.kind, address, 0xF0U | access.byte >> 4};
     }
     int byte = play_beats(host, beats, count, nibbles ? 4 : 8);
     if (command) {
         deselect(host);
     }
     if (command && access.kind == STROBE_WRITE) {
-        follow_command(host, access.byte);
+        follow_command(host, (uint8_t)access.byte);
     }
     return byte;
 }
@@ -272,7 +261,7 @@ static int transfer_now(struct host *host, struct access access)
     } else if (host->bus == SED_BUS_SERIAL) {
         write_serial(host, access);
     } else {
-        byte = play_beats(host, &(struct beat){access.kind, access.address, access.byte}, 1, 8);
+        byte = play_beats(host, &access, 1, 8);
     }
     if (host->select_mode == HOST_SELECT_BYTE || host->select_mode == HOST_SELECT_STROBE) {
         deselect(host);
@@ -317,7 +306,7 @@ int host_read(struct host *host, unsigned address)
 void host_initialise(struct host *host, uint8_t command)
 {
     /* Whichever phase the chip takes each write for, it meets that phase's times. */
-    const struct beat write = {STROBE_WRITE, HOST_COMMAND_REGISTER, command};
+    const struct access write = {STROBE_WRITE, SED_COMMAND_ADDRESS, command};
     const enum host_select select_mode = host->select_mode;
     schedule_power_up(host);
     host_set_select(host, HOST_SELECT_HELD, host->select_pin);

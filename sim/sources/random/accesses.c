@@ -111,7 +111,7 @@ void any_access(struct traffic *traffic)
     if (kind == 0) {
         write_data(traffic, 1);
     } else if (kind == 1) {
-        usual_command(traffic);
+        harmless_command(traffic);
     } else if (kind == 2 || traffic->part->addressed) {
         read_data(traffic, 1);
     } else {
@@ -120,7 +120,7 @@ void any_access(struct traffic *traffic)
     }
 }
 
-void usual_command(struct traffic *traffic)
+void harmless_command(struct traffic *traffic)
 {
     if (!traffic->part->addressed) {
         draw_command(traffic, false);
@@ -142,7 +142,8 @@ void any_command(struct traffic *traffic)
     }
     /* Both addresses of the command register, and those that hold nothing. */
     unsigned address = below(traffic, 128);
-    say(traffic, "address %02X", one_in(traffic, 4) ? address | 0x3F : address);
+    say(traffic, "address %02X",
+        one_in(traffic, 4) ? address | SED_COMMAND_ADDRESS % SED_PAGE_STRIDE : address);
     (one_in(traffic, 2) ? write_data : read_data)(traffic, 1);
     set_address(traffic);
 }
@@ -219,7 +220,7 @@ void read_modify_write(struct traffic *traffic)
 {
     if (traffic->part->addressed) {
         /* It has no such mode, but a byte is read straight after its write. */
-        unsigned address = below(traffic, 0x3F);
+        unsigned address = below(traffic, SED_PAGE_STRIDE - 1);
         say(traffic, "address %02X", address);
         write_data(traffic, 1);
         say(traffic, "address %02X", address);

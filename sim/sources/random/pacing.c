@@ -140,7 +140,7 @@ static int offset_from_edge(struct traffic *traffic)
 
 void race_scan(struct traffic *traffic)
 {
-    static action_function *const racers[] = {any_access, usual_command, write_burst,
+    static action_function *const racers[] = {any_access, harmless_command, write_burst,
                                               write_every_page, read_burst};
     if (traffic->clock_credit <= 0) {
         return;

@@ -3,9 +3,11 @@
 #include "sim/sources/random/traffic.h"
 
 #include "sim/base/memory.h"
+#include "sim/base/sentence.h"
 
 #include <inttypes.h>
-#include <string.h>
+
+enum level { INACTIVE, ACTIVE };
 
 static void pause_a_cycle(struct traffic *traffic)
 {
@@ -17,41 +19,51 @@ static void pause_a_cycle(struct traffic *traffic)
     say(traffic, "wait %" PRId64 "ps", time + below(traffic, BOARD_SYSTEM_CLOCK));
 }
 
-/* Sets some pins and pauses. Either text may be empty. */
-static void step(struct traffic *traffic, const char *setting, const char *another)
+/* Ten system clocks at most, so that a strobe's edge and a reset race through the synchronisers. */
+static void pause_briefly(struct traffic *traffic)
 {
-    if (*setting != '\0' || *another != '\0') {
-        say(traffic, "pins %s %s", setting, another);
-        pause_a_cycle(traffic);
+    say(traffic, "wait %ups",
+        1 + below(traffic, (one_in(traffic, 2) ? 4 : 10) * BOARD_SYSTEM_CLOCK));
+}
+
+/* A strap's active level is the one that it does not have by default. A pin that no chip has is
+ * left out. */
+static void set_pins(struct traffic *traffic, sed_pins pins, enum level level)
+{
+    const struct board_config *config = traffic->config;
+    sed_pins inactive = sed_pins_default(traffic->part, config->bus, true) ^ SED_SELECT_PINS;
+    struct sentence line = {""};
+    for (sed_pins pin = 1; pin <= pins; pin <<= 1) {
+        const char *name = NULL;
+        for (unsigned chip = 0; chip < config->chip_count && name == NULL; chip++) {
+            name = sed_pin_name(config->chips[chip].part, config->bus, pins & pin);
+        }
+        if (name != NULL) {
+            sentence_add(&line, " %s=%d", name, ((inactive & pin) != 0) != (level == ACTIVE));
+        }
+    }
+    if (line.text[0] != '\0') {
+        say(traffic, "pins%s", line.text);
     }
 }
 
-/* The pin settings that make a signal inactive and active. */
-struct signal {
-    const char *off;
-    const char *on;
-};
-
-static struct signal take_select(struct traffic *traffic)
+static void step(struct traffic *traffic, sed_pins pins, enum level level)
 {
-    const struct sed_part *part = traffic->part;
-    bool by_cs2 = (part->pins & SED_CS2) != 0 && one_in(traffic, 2);
-    say(traffic, by_cs2 ? "cs burst cs2" : "cs burst");
-    if (by_cs2) {
-        return (struct signal){"cs2=0", "cs2=1"};
-    }
-    for (unsigned chip = 0; chip < traffic->config->chip_count; chip++) {
-        const char *name = sed_pin_name(traffic->config->chips[chip].part, SED_BUS_NONE, SED_CS1_N);
-        if (name != NULL) {
-            return strcmp(name, "cs_n") == 0 ? (struct signal){"cs_n=1", "cs_n=0"}
-                                             : (struct signal){"cs1_n=1", "cs1_n=0"};
-        }
-    }
-    return (struct signal){"", ""};
+    set_pins(traffic, pins, level);
+    pause_a_cycle(traffic);
+}
+
+/* In either order or at once, unless /CS is an address and has to surround the strobe. */
+static void step_both(struct traffic *traffic, sed_pins first, sed_pins second, enum level level)
+{
+    const sed_pins orders[] = {first, second, first | second};
+    sed_pins early = orders[traffic->part->select_is_address ? 0 : below(traffic, 3)];
+    step(traffic, early, level);
+    step(traffic, (first | second) & ~early, level);
 }
 
 /* Puts the address, the direction and the data in place, and returns the strobe to go with them. */
-static struct signal set_up_strobe(struct traffic *traffic, unsigned address, bool reading)
+static sed_pins set_up_strobe(struct traffic *traffic, unsigned address, bool reading)
 {
     bool m6800 = traffic->config->bus == SED_BUS_6800;
     const char *direction = !m6800 ? "" : reading ? " rw=1" : " rw=0";
@@ -61,22 +73,7 @@ static struct signal set_up_strobe(struct traffic *traffic, unsigned address, bo
         say(traffic, "pins a=%02X d=%02X%s", address, below(traffic, 256), direction);
     }
     pause_a_cycle(traffic);
-    if (m6800) {
-        return (struct signal){"e=0", "e=1"};
-    }
-    return reading ? (struct signal){"rd_n=1", "rd_n=0"} : (struct signal){"wr_n=1", "wr_n=0"};
-}
-
-/* Two settings in either order, or at once. */
-static void step_both(struct traffic *traffic, const char *first, const char *second)
-{
-    unsigned order = traffic->part->select_is_address ? 0 : below(traffic, 3);
-    if (order == 2) {
-        step(traffic, first, second);
-    } else {
-        step(traffic, order == 0 ? first : second, "");
-        step(traffic, order == 0 ? second : first, "");
-    }
+    return m6800 || reading ? SED_RD_E : SED_WR_RW;
 }
 
 /* Selects another bus for a while, by the first strap that does so without a reset. */
@@ -86,49 +83,37 @@ static void visit_another_bus(struct traffic *traffic)
     const struct sed_part *part = traffic->part;
     sed_pins levels = sed_pins_default(part, traffic->config->bus, true);
     for (size_t i = 0; i < COUNT_OF(straps); i++) {
-        const char *name = sed_pin_name(part, SED_BUS_NONE, straps[i]);
-        if (name != NULL && !sed_pins_hold_reset(part, levels ^ straps[i])) {
-            say(traffic, "pins %s=%d", name, (levels & straps[i]) == 0);
-            pause_a_cycle(traffic);
-            say(traffic, "pins %s=%d", name, (levels & straps[i]) != 0);
-            pause_a_cycle(traffic);
+        if ((part->pins & straps[i]) != 0 && !sed_pins_hold_reset(part, levels ^ straps[i])) {
+            step(traffic, straps[i], ACTIVE);
+            step(traffic, straps[i], INACTIVE);
             return;
         }
     }
 }
 
-/* A few system clocks at most, so that a strobe's edge and a reset race through the synchronisers.
- */
-static void pause_briefly(struct traffic *traffic)
+static void reset_in_strobe(struct traffic *traffic, sed_pins strobe)
 {
-    say(traffic, "wait %ups",
-        1 + below(traffic, (one_in(traffic, 2) ? 4 : 10) * BOARD_SYSTEM_CLOCK));
-}
-
-static void reset_in_strobe(struct traffic *traffic, struct signal strobe)
-{
-    unsigned kind = below(traffic, sed_pins_hold_reset(traffic->part, 0) ? 4 : 3);
-    if (kind == 3) {
+    if (sed_pins_hold_reset(traffic->part, 0) && one_in(traffic, 4)) {
         /* The strobe ends just inside the reset, and another spans its release. */
         say(traffic, "reset begin");
         pause_briefly(traffic);
-        step(traffic, strobe.off, "");
-        step(traffic, strobe.on, "");
+        step(traffic, strobe, INACTIVE);
+        step(traffic, strobe, ACTIVE);
         say(traffic, "reset end");
         return;
     }
-    if (kind != 0) {
-        say(traffic, "pins %s", strobe.off);
+    if (!one_in(traffic, 3)) {
+        set_pins(traffic, strobe, INACTIVE);
         pause_briefly(traffic);
     }
     say(traffic, "reset");
 }
 
-static void raw_parallel(struct traffic *traffic, struct signal select)
+static void raw_parallel(struct traffic *traffic, sed_pins select)
 {
     bool reading = one_in(traffic, 2);
-    struct signal strobe = set_up_strobe(traffic, below(traffic, 2), reading);
-    step_both(traffic, select.on, strobe.on);
+    sed_pins strobe = set_up_strobe(traffic, below(traffic, 2), reading);
+    step_both(traffic, select, strobe, ACTIVE);
     if (!reading && one_in(traffic, 2)) {
         say(traffic, "pins d=%02X", below(traffic, 256));
         pause_a_cycle(traffic);
@@ -141,60 +126,50 @@ static void raw_parallel(struct traffic *traffic, struct signal select)
     } else {
         count_accesses(traffic, 1);
     }
-    step_both(traffic, strobe.off, select.off);
+    step_both(traffic, strobe, select, INACTIVE);
     if (resets) {
         wake(traffic);
     }
 }
 
-static void raw_serial(struct traffic *traffic, struct signal select)
+static void raw_serial(struct traffic *traffic, sed_pins select)
 {
-    step(traffic, select.on, "");
+    step(traffic, select, ACTIVE);
     unsigned bits = 1 + below(traffic, 15);
     for (unsigned bit = 0; bit < bits; bit++) {
         unsigned levels = below(traffic, 4);
         say(traffic, "pins scl=0 si=%u a0=%u", levels & 1, levels >> 1);
         pause_a_cycle(traffic);
-        step(traffic, "scl=1", "");
+        step(traffic, SED_SCL, INACTIVE);
     }
     count_accesses(traffic, bits / 8);
-    unsigned ending = below(traffic, 16);
-    if (ending == 0) {
-        say(traffic, "reset");
-    } else if (ending <= 2) {
+    /* The chip stays selected, so only the reset or the strap can have cleared the bit count. */
+    if (one_in(traffic, 16)) {
+        reset_chips(traffic);
+    } else if (one_in(traffic, 8)) {
         visit_another_bus(traffic);
-    }
-    if (ending <= 2) {
-        /* Still selected, so only the reset or the strap can have cleared the bit count. */
         any_access(traffic);
     }
-    if (ending == 0) {
-        wake(traffic);
-    }
-    step(traffic, select.off, "");
+    step(traffic, select, INACTIVE);
 }
 
 /* Any strobes in any phase. Where they can reach the command register, the host no longer knows the
  * mode and has to initialise. */
-static void raw_addressed(struct traffic *traffic, struct signal select)
+static void raw_addressed(struct traffic *traffic, sed_pins select)
 {
     bool reach_commands = one_in(traffic, 4);
-    step(traffic, select.on, "");
+    step(traffic, select, ACTIVE);
     for (unsigned left = 1 + below(traffic, 6); left > 0; left--) {
         unsigned address = 0x10 * below(traffic, 8);
-        address += reach_commands ? 0x3F & ~address : below(traffic, 15);
+        address |= reach_commands ? SED_COMMAND_ADDRESS % SED_PAGE_STRIDE : below(traffic, 15);
         bool reading = one_in(traffic, 3);
-        struct signal strobe = set_up_strobe(traffic, address, reading);
-        step(traffic, strobe.on, "");
+        sed_pins strobe = set_up_strobe(traffic, address, reading);
+        step(traffic, strobe, ACTIVE);
         if (reading && one_in(traffic, 2)) {
             say(traffic, "pins a=%02X", below(traffic, 128));
             pause_a_cycle(traffic);
         }
-        if (left > 1) {
-            step(traffic, strobe.off, "");
-        } else {
-            step_both(traffic, strobe.off, select.off);
-        }
+        step_both(traffic, strobe, left > 1 ? 0 : select, INACTIVE);
     }
     if (reach_commands) {
         wake(traffic);
@@ -203,7 +178,9 @@ static void raw_addressed(struct traffic *traffic, struct signal select)
 
 void raw_access(struct traffic *traffic)
 {
-    struct signal select = take_select(traffic);
+    bool by_cs2 = (traffic->part->pins & SED_CS2) != 0 && one_in(traffic, 2);
+    sed_pins select = by_cs2 ? SED_CS2 : SED_CS1_N;
+    say(traffic, by_cs2 ? "cs burst cs2" : "cs burst");
     if (traffic->part->addressed) {
         raw_addressed(traffic, select);
     } else if (is_serial(traffic)) {

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <stdarg.h>
 
-/* This many make the scan about as dear to simulate as the accesses. */
+/* This many make the scan about as slow to simulate as the accesses. */
 #define CLOCKS_AN_ACCESS 0.4
 
 /* Of the board's simulated time. The accesses have the rest. */
@@ -16,7 +16,7 @@ static const struct {
     unsigned weight;
     unsigned percent_of_mixes;
 } actions[] = {
-    {any_access, 200, 100},   {usual_command, 200, 90},
+    {any_access, 200, 100},   {harmless_command, 200, 90},
     {any_command, 150, 40},   {darken, 20, 40},
     {wake, 20, 100},          {write_burst, 60, 90},
     {read_burst, 50, 80},     {read_modify_write, 20, 70},

@@ -19,7 +19,7 @@ struct traffic {
     uint64_t accesses_left;
     uint8_t last_code; /* of any_command */
 
-    /* Display clocks are dear to simulate, so each access earns some and each wait spends them. */
+    /* Display clocks are slow to simulate, so each access earns a credit that waits spend. */
     double clocks_an_access;
     double clock_credit;
 
@@ -63,7 +63,7 @@ static inline bool is_serial(const struct traffic *traffic)
 typedef void action_function(struct traffic *traffic);
 
 /* accesses.c */
-action_function set_address, any_access, usual_command, any_command, darken, wake;
+action_function set_address, any_access, harmless_command, any_command, darken, wake;
 action_function write_burst, write_every_page, read_burst, read_modify_write;
 action_function reset_chips, access_in_reset;
 

@@ -1,7 +1,7 @@
 /* Resets, writes and reads. */
 #include "sim/sources/script/verbs.h"
 
-#include <stdio.h>
+#include "sim/base/sentence.h"
 
 enum { LAST_ADDRESSED_COLUMN = SED_PAGE_STRIDE - 2 }; /* the next is the command register */
 
@@ -32,7 +32,7 @@ void player_write_data(struct player *player, uint8_t byte)
 
 static void write_command(struct player *player, uint8_t byte)
 {
-    host_write(&player->driver.host, player->part->addressed ? HOST_COMMAND_REGISTER : 0, byte);
+    host_write(&player->driver.host, player->part->addressed ? SED_COMMAND_ADDRESS : 0, byte);
 }
 
 static bool write_bytes(struct player *player, struct words *words,
@@ -63,20 +63,12 @@ bool play_data(struct player *player, struct words *words, struct error *error)
 static void report_read(struct player *player, const char *what, unsigned chip, int seen,
                         struct byte_run wanted)
 {
-    char value[20] = "an undriven bus";
-    char mask[20] = "";
-    char source[24] = "";
-    if (seen != HOST_NO_DATA) {
-        snprintf(value, sizeof value, "%02X", (unsigned)seen);
-    }
-    if (wanted.mask != 0xFF) {
-        snprintf(mask, sizeof mask, " under the mask %02X", wanted.mask);
-    }
-    if (player->config->chip_count > 1) {
-        snprintf(source, sizeof source, " of chip %u", chip);
-    }
-    player_report(player, FINDING_READ_MISMATCH, "%s%s gave %s, and the script expects %02X%s.",
-                  what, source, value, wanted.value, mask);
+    struct sentence report = {""};
+    sentence_add(&report, player->config->chip_count > 1 ? "%s of chip %u" : "%s", what, chip);
+    sentence_add(&report, seen == HOST_NO_DATA ? " gave an undriven bus" : " gave %02X", seen);
+    sentence_add(&report, ", and the script expects %02X", wanted.value);
+    sentence_add(&report, wanted.mask != 0xFF ? " under the mask %02X." : ".", wanted.mask);
+    player_report(player, FINDING_READ_MISMATCH, "%s", report.text);
 }
 
 static void read_each_chip(struct player *player, unsigned address, struct byte_run wanted,
@@ -198,7 +190,7 @@ bool play_column(struct player *player, struct words *words, struct error *error
 bool play_address(struct player *player, struct words *words, struct error *error)
 {
     return player->part->addressed
-               ? words_byte(words, "the address", HOST_COMMAND_REGISTER, &player->address, error)
+               ? words_byte(words, "the address", SED_COMMAND_ADDRESS, &player->address, error)
                : fail(error, "%s has no address pins; use 'page' and 'column'", player->part->name);
 }
 

@@ -10,9 +10,9 @@ static bool take_symbol(const struct host_times *times, struct words *words,
                         enum sed_symbol *symbol, struct error *error)
 {
     for (*symbol = 0; *symbol < SED_SYMBOL_COUNT; ++*symbol) {
-        if (words_left(words) && strcasecmp(words->next, sed_symbol_info(*symbol)->name) == 0 &&
-            host_times_has(times, *symbol)) {
-            words_take(words);
+        struct words rest = *words;
+        if (words_match(&rest, sed_symbol_info(*symbol)->name) && host_times_has(times, *symbol)) {
+            *words = rest;
             return true;
         }
     }

@@ -18,29 +18,28 @@ static const struct verb {
     const char *name;
     verb_function *play;
     enum role role;
-    unsigned steps; /* the work that it counts as, beyond a step for each word and byte */
 } verbs[] = {
-    {"data", play_data, PLAIN, 0},
-    {"command", play_command, PLAIN, 0},
-    {"read", play_read, PLAIN, 0},
-    {"status", play_status, PLAIN, 0},
-    {"timing", play_timing, PLAIN, 0},
-    {"wait", play_wait, PLAIN, 0},
-    {"pins", play_pins, PLAIN, 0},
-    {"page", play_page, PLAIN, 0},
-    {"column", play_column, PLAIN, 0},
-    {"address", play_address, PLAIN, 0},
-    {"mode", play_mode, PLAIN, 0},
-    {"chips", play_chips, PLAIN, 0},
-    {"cs", play_cs, PLAIN, 0},
-    {"reset", play_reset, PLAIN, 0},
-    {"aim", play_aim, PLAIN, 0},
-    {"draw", play_draw, PLAIN, PICTURE_STEPS},
-    {"expect", play_expect, PLAIN, PICTURE_STEPS},
-    {"repeat", NULL, REPEAT, 0},
-    {"if", NULL, IF, 0},
-    {"end", NULL, END, 0},
-    {"version", NULL, VERSION, 0},
+    {"data", play_data, PLAIN},
+    {"command", play_command, PLAIN},
+    {"read", play_read, PLAIN},
+    {"status", play_status, PLAIN},
+    {"timing", play_timing, PLAIN},
+    {"wait", play_wait, PLAIN},
+    {"pins", play_pins, PLAIN},
+    {"page", play_page, PLAIN},
+    {"column", play_column, PLAIN},
+    {"address", play_address, PLAIN},
+    {"mode", play_mode, PLAIN},
+    {"chips", play_chips, PLAIN},
+    {"cs", play_cs, PLAIN},
+    {"reset", play_reset, PLAIN},
+    {"aim", play_aim, PLAIN},
+    {"draw", play_draw, PLAIN},
+    {"expect", play_expect, PLAIN},
+    {"repeat", NULL, REPEAT},
+    {"if", NULL, IF},
+    {"end", NULL, END},
+    {"version", NULL, VERSION},
 };
 
 struct statement {
@@ -149,7 +148,7 @@ static bool count_work(struct script *script, const struct verb *verb, struct wo
         }
         script->waits += (sed_time)((double)wait * passes);
     }
-    double written = 1 + verb->steps;
+    double written = verb->play == play_draw || verb->play == play_expect ? 1 + PICTURE_STEPS : 1;
     double played = written;
     while (words_left(&words)) {
         const char *star = strchr(words_take(&words), '*');

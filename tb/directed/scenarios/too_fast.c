@@ -1,4 +1,4 @@
-/* Traffic that breaks a part's limits, but not those of the core in docs/behaviour.md. Random
+/* Traffic that breaks a part's limits, but not those of the core in docs/cores.md. Random
  * traffic keeps every limit, and so never gets here. */
 #include "tb/directed/scenarios/scene.h"
 
