@@ -22,7 +22,7 @@ struct phrase name_codes(const struct advisor *advisor, enum sed_command command
 {
     const struct sed_codes *codes = sed_command_codes(advisor->part, command);
     if (codes == NULL) {
-        return phrase("%s", "");
+        return NO_PHRASE;
     }
     return codes->first == codes->last ? phrase("%02X", codes->first)
                                        : phrase("%02X-%02X", codes->first, codes->last);
@@ -85,7 +85,7 @@ static struct phrase who_allows_it(const struct advisor *advisor)
                           other->name, other->name);
         }
     }
-    return phrase("%s", "");
+    return NO_PHRASE;
 }
 
 static void check_operand(struct advisor *advisor)

@@ -18,78 +18,81 @@ static bool any_set_up(const struct advisor *advisor)
            in_force(advisor, SED_COMMAND_BIAS) || in_force(advisor, SED_COMMAND_OSCILLATOR_ON);
 }
 
-/* One fault that kept the whole set-up from the chip, with its fix; empty if none is known. */
-static struct phrase why_nothing_is_set_up(const struct advisor *advisor)
+/* A fault in the wiring that kept the on command from the chip, with its fix; or no phrase. */
+static struct phrase wiring_fault(const struct advisor *advisor)
 {
-    const struct command_record *display = &advisor->commands[SED_COMMAND_DISPLAY];
-    const char *data_pins = advisor->bus == SED_BUS_SERIAL ? "SI" : "D";
-    if (advisor->accesses == 0 && advisor->setup.config->front != FRONT_SCRIPT &&
-        !any_set_up(advisor)) {
+    bool serial = advisor->bus == SED_BUS_SERIAL;
+    if (advisor->commands[SED_COMMAND_DISPLAY].sent != NO_EDGE) {
+        return NO_PHRASE;
+    }
+    if (advisor->accesses == 0 && advisor->setup.config->front != FRONT_SCRIPT) {
         return phrase("the chip took no access. %s", why_silent(advisor).text);
-    }
-    if (advisor->model->wiring.held_in_reset) {
-        return phrase("the chip is still in reset. Release it, and send the set-up commands.");
-    }
-    if (display->sent != NO_EDGE) {
-        return phrase("%s", "");
     }
     if (advisor->accesses >= 4 && (advisor->bits_set == 0) != (advisor->bits_clear == 0)) {
         return phrase("every byte was %s. Check the wiring of %s, and that the host drives it.",
-                      advisor->bits_set == 0 ? "00, all zeros" : "FF, all ones", data_pins);
+                      advisor->bits_set == 0 ? "00, all zeros" : "FF, all ones",
+                      serial ? "SI" : "D");
     }
     if (advisor->display_on_reversed) {
-        return phrase("%02X came only with its bits in reverse order. %s.",
-                      display_on_code(advisor),
-                      advisor->bus == SED_BUS_SERIAL ? "Send the most significant bit first"
-                                                     : "Check the order of D0 to D7");
+        return phrase(
+            "%02X came only with its bits in reverse order. %s.", display_on_code(advisor),
+            serial ? "Send the most significant bit first" : "Check the order of D0 to D7");
     }
     if (advisor->display_on_as_data) {
         return phrase("%02X came as data, with A0 high. A0 must be low until a command's last bit "
                       "is in: check its wiring, its polarity and its timing.",
                       display_on_code(advisor));
     }
-    return phrase("%s", "");
+    return NO_PHRASE;
 }
 
+static struct phrase why_off(const struct advisor *advisor)
+{
+    unsigned on = display_on_code(advisor);
+    if (advisor->model->wiring.held_in_reset) {
+        return phrase("the chip is still in reset. Release it, and send the set-up commands.");
+    }
+    if (!in_force(advisor, SED_COMMAND_DISPLAY)) {
+        return phrase("the display command %s. Send %s%02X.",
+                      why_missing(advisor, SED_COMMAND_DISPLAY).text,
+                      any_set_up(advisor) ? "" : "the set-up commands, and then ", on);
+    }
+    struct phrase off =
+        phrase("%02X came at %s, and no %02X after it.", code_of(advisor, SED_COMMAND_DISPLAY, 0),
+               when_sent(advisor, SED_COMMAND_DISPLAY).text, on);
+    if (!advisor->model->registers.all_points || !sed_chip_power_save(advisor->model)) {
+        return phrase("%s Send %02X.", off.text, on);
+    }
+    enum sed_command all = has_command(advisor, SED_COMMAND_ALL_POINTS) ? SED_COMMAND_ALL_POINTS
+                                                                        : SED_COMMAND_STATIC_DRIVE;
+    return phrase("%s With %02X, that is power save. Send %02X and then %02X.", off.text,
+                  code_of(advisor, all, 1), code_of(advisor, all, 0), on);
+}
+
+/* If one fault cost the chip its whole set-up, this finding speaks for the rest of a dead screen.
+ */
 static void advise_display_off(struct advisor *advisor)
 {
     const struct command_record *display = &advisor->commands[SED_COMMAND_DISPLAY];
-    struct phrase cause = why_nothing_is_set_up(advisor);
-    bool corrupted = cause.text[0] != '\0' && !advisor->model->wiring.held_in_reset;
-    bool lost_to_reset = display->sent != NO_EDGE || display->swallowed != NO_EDGE;
+    struct phrase fault = wiring_fault(advisor);
+    bool miswired = fault.text[0] != '\0';
+    bool lost_to_reset =
+        !any_set_up(advisor) && (display->sent != NO_EDGE || display->swallowed != NO_EDGE ||
+                                 advisor->model->wiring.held_in_reset);
 
     /* With data, but no reset and no set-up, a capture most likely starts after both. */
-    bool starts_late = advisor->setup.config->front == FRONT_CAPTURE && advisor->took_data &&
-                       !advisor->reset_seen && !corrupted && !any_set_up(advisor);
-    bool explains_all =
-        cause.text[0] != '\0' || starts_late || (lost_to_reset && !any_set_up(advisor));
-    if (cause.text[0] == '\0' && in_force(advisor, SED_COMMAND_DISPLAY)) {
-        struct phrase wake = phrase("%s", "");
-        if (advisor->model->registers.all_points && sed_chip_power_save(advisor->model)) {
-            enum sed_command all = has_command(advisor, SED_COMMAND_ALL_POINTS)
-                                       ? SED_COMMAND_ALL_POINTS
-                                       : SED_COMMAND_STATIC_DRIVE;
-            wake = phrase("With %02X, that is power save. Send %02X and then ",
-                          code_of(advisor, all, 1), code_of(advisor, all, 0));
-        }
-        cause = phrase("%02X came at %s, and no %02X after it. %s%02X.",
-                       code_of(advisor, SED_COMMAND_DISPLAY, 0),
-                       when_sent(advisor, SED_COMMAND_DISPLAY).text, display_on_code(advisor),
-                       wake.text[0] != '\0' ? wake.text : "Send ", display_on_code(advisor));
-    } else if (cause.text[0] == '\0') {
-        cause = phrase("the display command %s%s. Send %02X once the chip is set up.",
-                       why_missing(advisor, SED_COMMAND_DISPLAY).text,
-                       explains_all ? ", and no other set-up command is in force either" : "",
-                       display_on_code(advisor));
-    }
+    bool starts_late = !any_set_up(advisor) && !miswired && advisor->took_data &&
+                       !advisor->reset_seen && advisor->setup.config->front == FRONT_CAPTURE;
     finding_set causes = missing_because(advisor, SED_COMMAND_DISPLAY) |
                          (starts_late ? if_raised(advisor, FINDING_NO_RESET) : 0);
     ADVISE_BECAUSE(advisor, causes, FINDING_DISPLAY_OFF, "The display is off at the end: %s",
-                   cause.text);
-    if (corrupted) {
+                   (miswired ? fault : why_off(advisor)).text);
+    if (miswired) {
         findings_blame(advisor->setup.findings, GARBLE, FINDING_BIT(FINDING_DISPLAY_OFF));
     }
-    advisor->dead_because |= explains_all ? FINDING_BIT(FINDING_DISPLAY_OFF) : 0;
+    if (miswired || lost_to_reset || starts_late) {
+        advisor->dead_because |= FINDING_BIT(FINDING_DISPLAY_OFF);
+    }
 }
 
 static void check_display(struct advisor *advisor)
@@ -187,7 +190,7 @@ struct phrase duty_hint(const struct advisor *advisor)
         }
     }
     if (pages != 0x0F || part->duty != 2 * short_duty - 1) {
-        return phrase("%s", "");
+        return NO_PHRASE;
     }
     const char *seen = " Only pages 0-3 were written, as for a module that runs at 1/33 duty.";
     for (size_t i = 0; i < sed_part_count() && !part->duty_by_pins; i++) {

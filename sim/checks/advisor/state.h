@@ -160,6 +160,8 @@ struct phrase {
     char text[240];
 };
 
+#define NO_PHRASE ((struct phrase){""})
+
 /* advisor.c */
 struct phrase phrase(const char *format, ...) PRINTF_LIKE(1);
 struct phrase name_pin(const struct advisor *advisor, sed_pins pins); /* the lowest of them */
@@ -199,7 +201,7 @@ struct phrase name_reset_pins(const struct advisor *advisor);
 /* silence.c: why the chip took no access, as a sentence and its fix */
 struct phrase why_silent(const struct advisor *advisor);
 
-/* screen.c and supply.c */
+/* screen.c, supply.c and ratings.c */
 void screen_finish(struct advisor *advisor);
 struct phrase duty_hint(const struct advisor *advisor);
 void supply_finish(struct advisor *advisor);

@@ -83,7 +83,11 @@ uint64_t checker_violation_count(const struct checker *checker);
 
 /* Whether the input is so coarse that the chip may have been given other bytes than the host sent.
  */
-enum decoding { DECODING_SURE, DECODING_BITS_UNSURE, DECODING_PULSES_LOST };
+enum decoding {
+    DECODING_SURE,
+    DECODING_BITS_UNSURE, /* a bit changed in the same sample as its latching edge */
+    DECODING_PULSES_LOST, /* the samples show signs of pulses that fell between them */
+};
 
 enum decoding checker_decoding(const struct checker *checker);
 

@@ -113,9 +113,8 @@ struct checker {
     struct shown_edges shown;
     struct strobe_limits strobe_limits;
     sed_time shortest_pulse; /* that is legal on this bus; a longer sample period may lose one */
-    bool pulses_lost;        /* the samples show signs of that */
-    bool bits_unsure;        /* a bit changed in the same sample as its latching edge */
-    bool too_fast;           /* since checker_too_fast was last called */
+    enum decoding decoding;
+    bool too_fast; /* since checker_too_fast was last called */
     uint64_t violation_count;
     struct tally tallies[SED_SYMBOL_COUNT];
 };
@@ -143,6 +142,11 @@ static inline sed_time longer(sed_time a, sed_time b)
 static inline sed_time minimum(const struct checker *checker, enum sed_symbol symbol)
 {
     return longer(checker->tallies[symbol].limit.min, 0);
+}
+
+static inline void doubt_decoding(struct checker *checker, enum decoding decoding)
+{
+    checker->decoding = decoding > checker->decoding ? decoding : checker->decoding;
 }
 
 /* Sample times may be rounded, so a span of one sample is one of less than a sample and a half. */
@@ -188,7 +192,7 @@ static inline void measure_hold(struct checker *checker, enum sed_symbol hold,
 {
     if (*from == to && checker->setup.resolution > minimum(checker, setup)) {
         trust = shorter(trust, minimum(checker, setup));
-        checker->bits_unsure = true;
+        doubt_decoding(checker, DECODING_BITS_UNSURE);
     }
     measure_trusted(checker, hold, *from, to, trust);
     *from = NO_EDGE;

@@ -29,7 +29,7 @@ sed_time strobe_check_address(struct checker *checker, const struct strobe *stro
     sed_time trust = ANY_PERIOD;
     if (may_hide_a_gap(checker, strobe, end)) {
         trust = checker->strobe_limits.gap;
-        checker->pulses_lost = true;
+        checker->decoding = DECODING_PULSES_LOST;
     }
     if (nearer_start(strobe, last, end)) {
         measure_trusted(checker, setup, last, strobe->start, trust);

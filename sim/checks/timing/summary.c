@@ -136,9 +136,9 @@ static void judge_rate(struct timing_summary *summary, const struct timing_row *
 {
     const uint64_t several = 4;
     bool serial = row->symbol == SED_T_SCYC;
-    bool cycle =
-        serial || row->symbol == SED_T_CYC8 || row->symbol == SED_T_CYC6 || row->symbol == SED_T_WC;
-    if (!cycle || summary->too_fast[0] != '\0') {
+    bool cycle = serial || row->symbol == SED_T_CYC8 || row->symbol == SED_T_CYC6 ||
+                 row->symbol == SED_T_RC || row->symbol == SED_T_WC;
+    if (!cycle || summary->no_table || summary->too_fast[0] != '\0') {
         return;
     }
     summary->fastest_hz = legal_rate(row->limit.min);
@@ -197,10 +197,8 @@ void timing_summarise(const struct checker *const *checkers, unsigned count,
         if (sum_row(checkers, count, &row, summary, &refinement)) {
             unresolved |= row.unresolved != 0;
             summary->rows[summary->row_count++] = row;
+            judge_rate(summary, &row);
         }
-    }
-    for (unsigned i = 0; i < summary->row_count && !summary->no_table; i++) {
-        judge_rate(summary, &summary->rows[i]);
     }
     if (unresolved) {
         summary->needed_resolution = round_period(refinement * (double)setup->resolution);
