@@ -9,10 +9,12 @@
 struct tap {
     const struct tap *next; /* on the same channel */
     struct input_pins *chip;
-    sed_pins pin;
-    sed_pins inversion; /* `pin` or 0 */
-    sed_pins holds;     /* `pin` if it keeps its last level while it is unknown */
-    sed_pins idle;      /* otherwise, its level then */
+    sed_pins others; /* all pins but this one */
+    struct {
+        sed_pins keep;
+        sed_pins set;
+        sed_pins unknown;
+    } at[LEVEL_UNKNOWN + 1]; /* what each level of the bit does to the chip's pins */
     uint32_t position;
 };
 
@@ -29,7 +31,7 @@ struct tracker {
     struct analog_pins *analog; /* NULL if no pin has an analog signal */
     sed_time now;               /* -1 before the first time */
     sed_time until;
-    bool powered;
+    bool first;
 };
 
 static struct tracker *tracker_open(const struct plan *plan)
@@ -40,6 +42,7 @@ static struct tracker *tracker_open(const struct plan *plan)
     tracker->wanted = allocate(channels, sizeof *tracker->wanted);
     tracker->chip_count = plan->config->chip_count;
     tracker->now = -1;
+    tracker->first = true;
     tracker->until = plan_until(plan);
     return tracker;
 }
@@ -54,7 +57,8 @@ void tracker_close(struct tracker *tracker)
     free(tracker);
 }
 
-/* The pins that have signals start unknown, at the level that they then have in `idle`. */
+/* The pins that have signals start unknown, at the level that they then have in `idle`. Those
+ * that are `holding` keep their last level when they become unknown again. */
 static void tap_pins(struct tracker *tracker, const struct plan *plan, unsigned chip, sed_pins pins,
                      sed_pins idle, sed_pins holding)
 {
@@ -69,10 +73,10 @@ static void tap_pins(struct tracker *tracker, const struct plan *plan, unsigned 
         *tap = (struct tap){
             .next = tracker->by_channel[channel],
             .chip = input,
-            .pin = pin,
-            .inversion = wire->inverted ? pin : 0,
-            .holds = holding & pin,
-            .idle = idle & pin & ~holding,
+            .others = ~pin,
+            .at = {[LEVEL_LOW] = {~pin, wire->inverted ? pin : 0, 0},
+                   [LEVEL_HIGH] = {~pin, wire->inverted ? 0 : pin, 0},
+                   [LEVEL_UNKNOWN] = {~pin | holding, idle & pin & ~holding, pin}},
             .position = wire_position(wire),
         };
         tracker->by_channel[channel] = tap;
@@ -85,14 +89,8 @@ static void tap_pins(struct tracker *tracker, const struct plan *plan, unsigned 
 static inline void set_tap(const struct tap *tap, enum level level)
 {
     struct input_pins *pins = tap->chip;
-    if (level == LEVEL_UNKNOWN) {
-        pins->level = (pins->level & (~tap->pin | tap->holds)) | tap->idle;
-        pins->unknown |= tap->pin;
-    } else {
-        sed_pins high = (level == LEVEL_HIGH ? tap->pin : 0) ^ tap->inversion;
-        pins->level = (pins->level & ~tap->pin) | high;
-        pins->unknown &= ~tap->pin;
-    }
+    pins->level = (pins->level & tap->at[level].keep) | tap->at[level].set;
+    pins->unknown = (pins->unknown & tap->others) | tap->at[level].unknown;
 }
 
 void tracker_set(struct tracker *tracker, uint32_t channel, enum level level)
@@ -151,21 +149,28 @@ bool tracker_final_levels(const struct plan *plan, sed_pins pins, sed_pins *know
     return read;
 }
 
+/* The board gets the first instant, and after it those that change a pin. */
+static inline bool drive(struct tracker *tracker, sed_time time, struct error *error)
+{
+    sed_pins changed = tracker->first;
+    unsigned chip = 0;
+    do {
+        changed |= tracker->pins[chip].level ^ tracker->driven[chip].level;
+        changed |= tracker->pins[chip].unknown ^ tracker->driven[chip].unknown;
+        tracker->driven[chip] = tracker->pins[chip];
+    } while (++chip < tracker->chip_count);
+    tracker->first = false;
+    return changed == 0 || board_drive(tracker->board, time, tracker->driven, error);
+}
+
 bool tracker_drive(struct tracker *tracker, sed_time time, struct error *error)
 {
-    bool changed = !tracker->powered;
-    for (unsigned chip = 0; chip < tracker->chip_count; chip++) {
-        changed |= tracker->pins[chip].level != tracker->driven[chip].level;
-        changed |= tracker->pins[chip].unknown != tracker->driven[chip].unknown;
-        tracker->driven[chip] = tracker->pins[chip];
-    }
-    tracker->powered = true;
-    return !changed || board_drive(tracker->board, time, tracker->driven, error);
+    return drive(tracker, time, error);
 }
 
 static inline bool end_instant(struct tracker *tracker, sed_time time, struct error *error)
 {
-    bool driven = tracker_drive(tracker, time, error);
+    bool driven = drive(tracker, time, error);
     if (driven && tracker->analog != NULL) {
         analog_pins_report_edges(tracker->analog);
     }

@@ -194,7 +194,7 @@ bool capture_declare(struct capture *capture, const char *scope, const char *lea
     return true;
 }
 
-bool capture_advance(struct capture *capture, wide_time time, struct error *error)
+bool capture_advance_checked(struct capture *capture, wide_time time, struct error *error)
 {
     if (!capture->started) {
         capture->started = true;
@@ -212,9 +212,7 @@ bool capture_advance(struct capture *capture, wide_time time, struct error *erro
         return fail(error, "time runs backwards, from %s to %s", format_time(capture->now).text,
                     format_time((sed_time)time).text);
     }
-    capture->now = (sed_time)time;
-    capture->refused = !capture->sink.advance(capture->sink.context, capture->now, error);
-    return !capture->refused;
+    return capture_step(capture, (sed_time)time, error);
 }
 
 wide_time capture_sample_time(const struct capture *capture, wide_time sample)

@@ -52,19 +52,13 @@ enum level { LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN };
 /* The level of a value's bit, counted from the right. A short value extends to the left. */
 static inline enum level capture_digit(const char *digits, size_t length, size_t position)
 {
-    bool extended = position >= length;
-    switch (digits[extended ? 0 : length - 1 - position]) {
-    case '1':
-    case 'h':
-    case 'H':
-        return extended ? LEVEL_LOW : LEVEL_HIGH;
-    case '0':
-    case 'l':
-    case 'L':
-        return LEVEL_LOW;
-    default:
-        return LEVEL_UNKNOWN;
+    /* One more than the level, so that all other characters have 0. */
+    static const uint8_t known[256] = {['0'] = 1, ['l'] = 1, ['L'] = 1, ['1'] = 2, ['h'] = 2, ['H'] = 2};
+    if (position >= length) {
+        return known[(unsigned char)digits[0]] != 0 ? LEVEL_LOW : LEVEL_UNKNOWN;
     }
+    unsigned level = known[(unsigned char)digits[length - 1 - position]];
+    return level != 0 ? (enum level)(level - 1) : LEVEL_UNKNOWN;
 }
 
 struct capture;

@@ -59,8 +59,28 @@ bool capture_count_name(struct capture *capture, size_t bytes, struct error *err
 bool capture_state_rate(struct capture *capture, const char *text, struct error *error);
 wide_time capture_sample_time(const struct capture *capture, wide_time sample);
 
+static inline bool capture_step(struct capture *capture, sed_time time, struct error *error)
+{
+    capture->now = time;
+    if (capture->sink.advance(capture->sink.context, time, error)) {
+        return true;
+    }
+    capture->refused = true;
+    return false;
+}
+
+bool capture_advance_checked(struct capture *capture, wide_time time, struct error *error);
+
 /* Moves on to a time as the file gives it. */
-bool capture_advance(struct capture *capture, wide_time time, struct error *error);
+static inline bool capture_advance(struct capture *capture, wide_time time, struct error *error)
+{
+    enum { USUAL_BITS = 62 }; /* 53 days, which is within the limit */
+    wide_time since = time - capture->origin;
+    bool usual = since >> USUAL_BITS == 0 && (sed_time)since > capture->now && capture->started;
+    return usual ? capture_step(capture, (sed_time)since, error)
+                 : capture_advance_checked(capture, time, error);
+}
+
 bool capture_advance_to_sample(struct capture *capture, wide_time sample, struct error *error);
 
 static inline void capture_change(const struct capture *capture, uint32_t channel,

@@ -2,6 +2,7 @@
 #include "sim/base/memory.h"
 #include "sim/sources/capture/vcd.h"
 
+#include <endian.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -34,12 +35,11 @@ static bool advance(struct vcd *vcd, wide_time time, struct error *error)
     return capture_advance(vcd->capture, time, error);
 }
 
-/* A fraction, a sign, a very long number or a tick below a picosecond. */
-static bool take_unusual_time(struct vcd *vcd, struct error *error)
+static bool take_time(struct vcd *vcd, struct error *error)
 {
     struct word word = vcd_take_word(vcd);
-    char text[64];
-    snprintf(text, sizeof text, "%.*s", word_shown(word), word.text);
+    char text[64] = "";
+    memcpy(text, word.text, (size_t)word_shown(word));
     struct decimal time;
     const char *end = parse_decimal(text + 1, &time);
     if (end == NULL || (size_t)(end - text) != word.length) {
@@ -52,22 +52,6 @@ static bool take_unusual_time(struct vcd *vcd, struct error *error)
         return unexpected(word, "time within the limit", error);
     }
     return advance(vcd, picoseconds, error);
-}
-
-static bool take_time(struct vcd *vcd, struct error *error)
-{
-    enum { DIGITS_THAT_FIT = 18 };
-    char *first = vcd->at + 1;
-    char *at = first;
-    uint64_t ticks = 0;
-    for (; is_digit(*at); at++) {
-        ticks = ticks * 10 + (uint64_t)(*at - '0');
-    }
-    if (!vcd_is_space(*at) || at == first || at - first > DIGITS_THAT_FIT || vcd->whole_tick == 0) {
-        return take_unusual_time(vcd, error);
-    }
-    vcd->at = at;
-    return advance(vcd, (wide_time)ticks * vcd->whole_tick, error);
 }
 
 static inline bool take_identifier(struct vcd *vcd, uint32_t *channel, struct error *error)
@@ -221,12 +205,79 @@ static bool is_cut_off(struct vcd *vcd)
     return cut;
 }
 
+/* Appends to `number` the digits that the next eight characters start with, all at once, and returns
+ * how many there are. */
+static inline unsigned take_digits(const char *text, uint64_t *number)
+{
+    static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
+    const uint64_t each = UINT64_C(0x0101010101010101);
+    uint64_t digits = 0;
+    memcpy(&digits, text, sizeof digits);
+    digits = le64toh(digits) ^ '0' * each;
+    uint64_t others = (digits | (digits + 6 * each)) & 0xF0 * each;
+    unsigned count = others != 0 ? (unsigned)__builtin_ctzll(others) / 8 : 8;
+    if (count > 0) {
+        /* Neighbours join into pairs, those into fours, and those into the whole. */
+        digits <<= 8 * (8 - count);
+        digits = (digits * 10 + (digits >> 8)) & UINT64_C(0x00FF00FF00FF00FF);
+        digits = (digits * 100 + (digits >> 16)) & UINT64_C(0x0000FFFF0000FFFF);
+        *number = *number * powers[count] + (uint32_t)(digits * 10000 + (digits >> 32));
+    }
+    return count;
+}
+
+/* Nearly all of a VCD is whole times and one-bit changes. This takes those while it can, and leaves
+ * any other item, and any fault of syntax, to take_item. */
+static bool take_plain_items(struct vcd *vcd, struct error *error)
+{
+    enum { LOOK_AHEAD = 18 };
+    struct capture *capture = vcd->capture;
+    if (!capture->started || capture->counts_samples || vcd->whole_tick == 0) {
+        return true;
+    }
+    char *at = vcd->at;
+    while (vcd->end - at > LOOK_AHEAD) {
+        char *after = at + 2;
+        if (*at == '#') {
+            uint64_t ticks = 0;
+            unsigned count = take_digits(at + 1, &ticks);
+            after = at + 1 + count + (count == 8 ? take_digits(at + 9, &ticks) : 0);
+            if (count == 0 || !vcd_is_space(*after)) {
+                break;
+            }
+            if (!capture_advance(capture, (wide_time)ticks * vcd->whole_tick, error)) {
+                return false;
+            }
+        } else {
+            if (!is_level[(unsigned char)*at] || vcd_is_space(at[1])) {
+                break;
+            }
+            while (!vcd_is_space(*after)) {
+                after++;
+            }
+            uint32_t channel = identifiers_find(&vcd->identifiers, at + 1, (size_t)(after - at - 1));
+            if (channel == NO_CHANNEL) {
+                break;
+            }
+            capture_change(capture, channel, at, 1);
+        }
+        vcd->line += *after == '\n';
+        at = after + 1;
+    }
+    vcd->at = at;
+    return true;
+}
+
 bool vcd_read_changes(struct vcd *vcd, struct error *error)
 {
     struct capture *capture = vcd->capture;
     vcd->has_early_values = false;
     while (vcd_seek_word(vcd, error)) {
-        if (!take_item(vcd, error)) {
+        const char *start = vcd->at;
+        if (!take_plain_items(vcd, error)) {
+            return false;
+        }
+        if (vcd->at == start && !take_item(vcd, error)) {
             return is_cut_off(vcd) && capture_cut_off(capture, vcd->line);
         }
     }
