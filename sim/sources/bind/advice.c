@@ -144,6 +144,9 @@ static void suggest_options(const struct plan *plan, struct error *error)
     for (unsigned chip = 0; chip < config->chip_count; chip++) {
         suggest_pins(plan, chip, (open_pins(plan, chip) | offered) & ~common, true, error);
     }
+    if (sure && offer->warning.text[0] != '\0') {
+        error_help(error, "\n%s", offer->warning.text);
+    }
     error_help(error, "\n%s%s",
                sure ? ""
                     : "Bind a chip select or a reset in the same way. --bus chooses another bus.\n",

@@ -1,4 +1,5 @@
 #include "sim/base/memory.h"
+#include "sim/bench/board/result.h"
 #include "sim/sources/bind/tracker.h"
 
 #include <stdlib.h>
@@ -37,6 +38,23 @@ static bool is_one_vector(const struct wire *wires, sed_pins pins)
     return true;
 }
 
+/* Whether the pins hold one-bit signals that are numbered in order, as PD0 to PD7 are. */
+static bool is_numbered_series(const struct wire *wires, sed_pins pins)
+{
+    const struct wire *first = &wires[pin_number(pins)];
+    for (int i = 0; i < __builtin_popcountll(pins); i++) {
+        const struct wire *wire = &first[i];
+        size_t stem = wire->signal != NULL ? strlen(wire->signal->name) - 1 : 0;
+        if (stem == 0 || wire->signal->name[stem] != '0' + i ||
+            strncmp(wire->signal->name, first->signal->name, stem) != 0 ||
+            strlen(first->signal->name) != stem + 1 || wire->inverted != first->inverted ||
+            wire->by_option != first->by_option) {
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool is_common(const struct plan *plan, sed_pins pins)
 {
     for (unsigned chip = 1; chip < plan->config->chip_count; chip++) {
@@ -53,14 +71,18 @@ static bool is_common(const struct plan *plan, sed_pins pins)
 static char *describe_signal(const struct wire *first, const struct wire *last)
 {
     char bits[32] = "";
-    if (first != last) {
+    bool series = strcmp(first->signal->name, last->signal->name) != 0;
+    if (series) {
+        snprintf(bits, sizeof bits, "[%d:0]", (int)(last - first));
+    } else if (first != last) {
         snprintf(bits, sizeof bits, "[%d:%d]", last->index, first->index);
     } else if (first->signal->has_range || first->signal->width > 1) {
         snprintf(bits, sizeof bits, "[%d]", first->index);
     }
     size_t size = strlen(first->signal->name) + sizeof bits + 1;
     char *text = allocate(size, 1);
-    snprintf(text, size, "%s%s%s", first->inverted ? "!" : "", first->signal->name, bits);
+    snprintf(text, size, "%s%.*s%s", first->inverted ? "!" : "",
+             (int)strlen(first->signal->name) - series, first->signal->name, bits);
     return text;
 }
 
@@ -95,6 +117,7 @@ static void add_row(struct binding *binding, const struct board_config *config, 
 static void add_rows(struct binding *binding, const struct board_config *config, unsigned chip)
 {
     const struct plan *plan = &binding->plan;
+    const bool live = plan->capture != NULL && capture_is_live(plan->capture);
     sed_pins host = SED_CS1_N | SED_RESET_PINS;
     host |= plan->bus != SED_BUS_SERIAL ? SED_RD_E | SED_WR_RW : 0;
     sed_pins shown = plan_set_pins(plan, chip) | (plan->capture != NULL ? host : 0);
@@ -102,7 +125,8 @@ static void add_rows(struct binding *binding, const struct board_config *config,
     while (shown != 0) {
         sed_pins pins = shown & -shown;
         sed_pins bus = (pins & SED_D) != 0 ? SED_D : SED_A;
-        if ((shown & bus) == bus && is_one_vector(plan->wires[chip], bus)) {
+        if ((shown & bus) == bus && (is_one_vector(plan->wires[chip], bus) ||
+                                     (live && is_numbered_series(plan->wires[chip], bus)))) {
             pins = bus;
         }
         add_row(binding, config, chip, pins);
@@ -168,6 +192,10 @@ const struct binding_row *binding_rows(const struct binding *binding, size_t *co
 
 bool binding_play(struct binding *binding, struct board *board, struct error *error)
 {
+    const struct sentence *warning = &binding->plan.offer.warning;
+    if (warning->text[0] != '\0') {
+        board_add_cause(board, FINDING_NO_RESET, "guessed", warning->text);
+    }
     return tracker_play(&binding->plan, board, error);
 }
 

@@ -1,46 +1,19 @@
 #include "sim/sources/bind/guess.h"
 
 #include "sim/base/memory.h"
-#include "sim/sources/bind/wirings.h"
+#include "sim/sources/bind/guesser.h"
 
 #include <stdlib.h>
 
 #define ALL_PINS (SED_BIT(SED_PIN_COUNT) - 1)
-
-struct guesser {
-    struct lanes lanes;
-    struct wirings wirings;
-
-    /* The best wiring, as it is checked and completed. */
-    const struct plan *plan;
-    struct wiring best;
-    struct pulses strobes;
-    uint64_t spare;
-    sed_pins doubts;
-    bool bus_in_doubt;
-};
-
-static unsigned lane_on(const struct wiring *wiring, sed_pins pin)
-{
-    return wiring->pinout.lanes[pin_number(pin)];
-}
-
-static uint64_t bit_on(const struct wiring *wiring, sed_pins pin)
-{
-    return LANE_BIT(lane_on(wiring, pin));
-}
 
 /* The lanes that move, and that no pin of any chip has. */
 static uint64_t spare_lanes(const struct lanes *lanes, const struct plan *plan)
 {
     uint64_t spare = 0;
     for (unsigned lane = 0; lane < lanes->count; lane++) {
-        spare |= lanes->list[lane].edge_count > 0 ? LANE_BIT(lane) : 0;
-    }
-    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
-        for (unsigned number = 0; number < SED_PIN_COUNT; number++) {
-            spare &= ~LANE_BIT(lanes_find(lanes, &plan->wires[chip][number]));
-        }
+        const struct lane *bit = &lanes->list[lane];
+        spare |= bit->edge_count > 0 && !plan_uses(plan, &bit->wire, 0) ? LANE_BIT(lane) : 0;
     }
     return spare;
 }
@@ -125,11 +98,6 @@ static bool has_two_selects(const struct guesser *guesser)
     return false;
 }
 
-static bool is_selected(const struct wiring *wiring, const struct pulse *pulse)
-{
-    return pulse->start >= 0 && (pulse->levels & bit_on(wiring, SED_CS1_N)) == 0;
-}
-
 static int points_of_writes(const struct guesser *guesser, const struct pinout *pinout)
 {
     const struct wiring *best = &guesser->best;
@@ -173,97 +141,6 @@ static bool is_d_out_of_order(const struct guesser *guesser)
     return beaten;
 }
 
-/* Whether a lane's low pulses are as short as strobes, and make sense as reads between the writes.
- */
-static bool makes_reads(const struct guesser *guesser, unsigned lane)
-{
-    enum { SLOWER_THAN_A_WRITE = 8 };
-    const struct wiring *best = &guesser->best;
-    const struct pulse *write = guesser->strobes.list;
-    const struct pulse *const writes_end = write + guesser->strobes.count;
-    sed_time longest = 0;
-    for (const struct pulse *pulse = write; pulse < writes_end; pulse++) {
-        sed_time width = is_selected(best, pulse) ? pulse->end - pulse->start : 0;
-        longest = width > longest ? width : longest;
-    }
-    struct pulses reads = lanes_pulses(&guesser->lanes, lane, false, MOST_STROBES);
-    struct sense sense = {0};
-    const uint64_t a0 = bit_on(best, SED_A0);
-    for (const struct pulse *read = reads.list; read < reads.list + reads.count; read++) {
-        for (; write < writes_end && write->end <= read->end; write++) {
-            if (is_selected(best, write)) {
-                sense_write(&sense, &guesser->wirings.table, (write->levels & a0) != 0,
-                            wirings_byte(&best->pinout, write));
-            }
-        }
-        if (is_selected(best, read) &&
-            (write < writes_end || guesser->strobes.count < MOST_STROBES)) {
-            sense_read(&sense, &guesser->wirings.table, (read->levels & a0) != 0,
-                       wirings_byte(&best->pinout, read));
-            sense.odd_read |= (read->end - read->start) / SLOWER_THAN_A_WRITE > longest;
-        }
-    }
-    free(reads.list);
-    return sense.reads > 0 && !sense.odd_read;
-}
-
-/* The spare lanes that are at `level` for the whole of every access. */
-static uint64_t lanes_resting_at(const struct guesser *guesser, bool level)
-{
-    uint64_t resting = guesser->spare & guesser->strobes.recorded;
-    for (size_t i = 1; i < guesser->strobes.count; i++) {
-        const struct pulse *pulse = &guesser->strobes.list[i];
-        if (is_selected(&guesser->best, pulse)) {
-            resting &= (level ? pulse->levels : ~pulse->levels) & ~pulse->moved;
-        }
-    }
-    return resting;
-}
-
-static void take(struct guesser *guesser, sed_pins pin, uint64_t candidates)
-{
-    if (__builtin_popcountll(candidates) == 1) {
-        guesser->best.pinout.lanes[pin_number(pin)] = (uint8_t)__builtin_ctzll(candidates);
-        guesser->spare &= ~candidates;
-    }
-}
-
-static void find_read_strobe(struct guesser *guesser)
-{
-    uint64_t candidates = 0;
-    FOR_EACH_LANE (lane, lanes_resting_at(guesser, true)) {
-        candidates |= makes_reads(guesser, (unsigned)lane) ? LANE_BIT(lane) : 0;
-    }
-    take(guesser, SED_RD_E, candidates);
-    guesser->doubts |= __builtin_popcountll(candidates) > 1 ? SED_RD_E : 0;
-}
-
-/* A reset ends before the commands that set the chip up, and never moves again. A whole pulse is
- * better evidence than a lone edge, which any pin may make as the host starts. */
-static void find_reset(struct guesser *guesser)
-{
-    enum { MOST_EDGES = 4 };
-    const struct sed_part *part = guesser->plan->config->chips[0].part;
-    bool level = part->reset != SED_RESET_EDGE ||
-                 (sed_pins_default(part, guesser->best.bus, true) & SED_RES) != 0;
-    size_t first = guesser->strobes.list[0].start < 0 ? 1 : 0;
-    while (first + 1 < guesser->strobes.count &&
-           !is_selected(&guesser->best, &guesser->strobes.list[first])) {
-        first++;
-    }
-    uint64_t edges = 0;
-    uint64_t pulses = 0;
-    FOR_EACH_LANE (number, lanes_resting_at(guesser, level)) {
-        const struct lane *lane = &guesser->lanes.list[number];
-        if (lane->edge_count <= MOST_EDGES &&
-            lane->edges[lane->edge_count - 1] < guesser->strobes.list[first].end) {
-            edges |= LANE_BIT(number);
-            pulses |= lane->edge_count > 1 ? LANE_BIT(number) : 0;
-        }
-    }
-    take(guesser, SED_RES, pulses != 0 ? pulses : edges);
-}
-
 static void check_and_complete(struct guesser *guesser)
 {
     struct wiring *best = &guesser->best;
@@ -289,23 +166,23 @@ static void check_and_complete(struct guesser *guesser)
         guesser->doubts |= SED_D;
     }
     if (best->bus == SED_BUS_8080 && (open & SED_RD_E) != 0) {
-        find_read_strobe(guesser);
+        guesser_find_read_strobe(guesser);
     }
-    if ((open & SED_RESET_PINS) == SED_RESET_PINS && sense_initialises(&best->sense)) {
-        find_reset(guesser);
+    if ((open & SED_RESET_PINS) == SED_RESET_PINS) {
+        guesser_find_reset(guesser);
     }
     guesser->doubts &= open;
 }
 
-/* A few bytes can make little sense. They are enough only if all are valid, and either a select
- * frames several of them or no other lane moves while they are sent. */
+/* A few bytes can make little sense. They must then all be valid, and have a select that frames
+ * several or no other lane that moves meanwhile. One or two commands need both a select and that.
+ */
 static bool is_convincing(const struct guesser *guesser)
 {
     enum { COMMANDS_TO_AN_UNKNOWN = 4, SEVERAL = 4, FAIR_POINTS = 12 };
     const struct sense *sense = &guesser->best.sense;
 
-    /* A select that leaves accesses out may just be picking likely bytes, so it has more to prove.
-     */
+    /* A select that leaves accesses out may be picking likely bytes, and has more to prove. */
     bool strong = (guesser->doubts & SED_A0) == 0 &&
                   sense->points >= 2 * CONVINCING_POINTS + (int)sense->commands;
     if (guesser->bus_in_doubt || (guesser->best.picks && !strong)) {
@@ -322,9 +199,11 @@ static bool is_convincing(const struct guesser *guesser)
         moving |= started ? guesser->strobes.list[i].toggled : 0;
         started |= is_selected(&guesser->best, &guesser->strobes.list[i]);
     }
-    bool framed = guesser->best.selections >= SEVERAL && sense->points >= FAIR_POINTS;
-    return guesser->best.bus == SED_BUS_SERIAL && sense->unknown == 0 &&
-           (framed || (moving & guesser->spare) == 0);
+    bool alone = (moving & guesser->spare) == 0;
+    bool selected = lane_on(&guesser->best, SED_CS1_N) != NO_LANE;
+    bool enough = sense->points >= FAIR_POINTS ? alone || guesser->best.selections >= SEVERAL
+                                               : alone && selected && !sense->has_data;
+    return guesser->best.bus == SED_BUS_SERIAL && sense->unknown == 0 && enough;
 }
 
 static void conclude(const struct guesser *guesser, struct guess *guess)
@@ -333,6 +212,7 @@ static void conclude(const struct guesser *guesser, struct guess *guess)
     sed_pins told = part_inputs(plan->config->chips[0].part) & ~plan_set_pins(plan, 0);
     guess->bus = plan->bus;
     guess->doubts = guesser->doubts;
+    guess->warning = guesser->warning;
     if (guess->doubts != 0) {
         told &= plan_missing_pins(plan, 0) & ~guesser->doubts;
         told &= (guesser->doubts & SED_D) != 0 && plan->bus != SED_BUS_SERIAL ? ~SED_D : ALL_PINS;

@@ -38,15 +38,7 @@ static bool is_claimed_for_another_pin(const struct plan *plan, const struct mat
 {
     /* A SED1500's 1-bus modes join its A and D pins. */
     bool may_join = plan_is_addressed(plan) && (match->meaning.pins & (SED_A | SED_D)) != 0;
-    sed_pins sharers = may_join ? SED_A | SED_D : match->meaning.pins;
-    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
-        FOR_EACH_PIN (pin, ~sharers & (SED_BIT(SED_PIN_COUNT) - 1)) {
-            if (wires_carry_the_same(&plan->wires[chip][pin_number(pin)], &match->wire)) {
-                return true;
-            }
-        }
-    }
-    return false;
+    return plan_uses(plan, &match->wire, may_join ? SED_A | SED_D : match->meaning.pins);
 }
 
 static void add(struct matches *matches, const struct plan *plan, struct match match)

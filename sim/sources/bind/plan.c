@@ -51,6 +51,18 @@ sed_pins plan_set_pins(const struct plan *plan, unsigned chip)
     return pins;
 }
 
+bool plan_uses(const struct plan *plan, const struct wire *wire, sed_pins except)
+{
+    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
+        FOR_EACH_PIN (pin, ~except & (SED_BIT(SED_PIN_COUNT) - 1)) {
+            if (wires_carry_the_same(&plan->wires[chip][pin_number(pin)], wire)) {
+                return true;
+            }
+        }
+    }
+    return false;
+}
+
 static bool has_signal(const struct plan *plan, unsigned chip, sed_pins pin)
 {
     return plan->wires[chip][pin_number(pin)].signal != NULL;

@@ -2,6 +2,7 @@
 #ifndef SIM_SOURCES_BIND_PLAN_H
 #define SIM_SOURCES_BIND_PLAN_H
 
+#include "sim/base/sentence.h"
 #include "sim/sources/bind/aliases.h"
 #include "sim/sources/bind/binding.h"
 
@@ -20,6 +21,7 @@ struct guess {
     enum sed_bus bus; /* SED_BUS_NONE if it tells nothing */
     sed_pins doubts;  /* the pins that matter and that it cannot tell */
     struct wire wires[SED_PIN_COUNT];
+    struct sentence warning; /* of a signal that may be a late reset; often empty */
 };
 
 struct plan {
@@ -28,7 +30,7 @@ struct plan {
     struct wire wires[BOARD_MAX_CHIPS][SED_PIN_COUNT];
     unsigned option_buses; /* the buses whose own pin names --pin used */
     enum sed_bus bus;      /* the one whose signals are bound */
-    struct guess offer;    /* a guess that was not applied, for the advice */
+    struct guess offer;    /* what was guessed, whether or not it was applied */
 };
 
 static inline unsigned pin_number(sed_pins pins)
@@ -61,6 +63,9 @@ sed_pins part_inputs(const struct sed_part *part);
 
 /* The pins of a chip that have a signal or a tie. */
 sed_pins plan_set_pins(const struct plan *plan, unsigned chip);
+
+/* Whether some pin of some chip, other than those to `except`, has the wire's bit. */
+bool plan_uses(const struct plan *plan, const struct wire *wire, sed_pins except);
 
 /* The pins that the plan's bus cannot do without, and that the chip still lacks. */
 sed_pins plan_missing_pins(const struct plan *plan, unsigned chip);

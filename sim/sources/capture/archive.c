@@ -188,6 +188,19 @@ static int take_setting(void *context, const char *section, const char *key, con
     return settings->taken;
 }
 
+/* Old sigrok indents some keys, which libinih would take for more of the value before. */
+static void unindent(char *text)
+{
+    bool at_start = true;
+    for (const char *at = text; *at != '\0'; at++) {
+        if (!at_start || (*at != ' ' && *at != '\t')) {
+            at_start = *at == '\n';
+            *text++ = *at;
+        }
+    }
+    *text = '\0';
+}
+
 bool archive_settings(struct archive *archive, const char *name, setting_taker *take, void *context,
                       struct error *error)
 {
@@ -196,6 +209,7 @@ bool archive_settings(struct archive *archive, const char *name, setting_taker *
         return false;
     }
     struct settings settings = {take, context, error, true};
+    unindent(text);
     int bad_line = ini_parse_string(text, take_setting, &settings);
     free(text);
     return settings.taken &&

@@ -53,7 +53,8 @@ enum level { LEVEL_LOW, LEVEL_HIGH, LEVEL_UNKNOWN };
 static inline enum level capture_digit(const char *digits, size_t length, size_t position)
 {
     /* One more than the level, so that all other characters have 0. */
-    static const uint8_t known[256] = {['0'] = 1, ['l'] = 1, ['L'] = 1, ['1'] = 2, ['h'] = 2, ['H'] = 2};
+    static const uint8_t known[256] = {
+        ['0'] = 1, ['l'] = 1, ['L'] = 1, ['1'] = 2, ['h'] = 2, ['H'] = 2};
     if (position >= length) {
         return known[(unsigned char)digits[0]] != 0 ? LEVEL_LOW : LEVEL_UNKNOWN;
     }

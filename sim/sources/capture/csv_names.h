@@ -32,4 +32,14 @@ bool csv_names_time(const char *name);
 /* Gives each column its name, role, unit and clock. The count of columns is the first row's. */
 bool csv_name_columns(struct csv *csv, struct csv_headings *headings, struct error *error);
 
+/* csv_settings.c. The first replaces a text with a copy of `line`, which may be NULL. */
+void csv_keep(char **kept, const char *line);
+void csv_take_settings(struct csv *csv, struct csv_headings *headings, const char *line,
+                       char separator);
+
+/* For a table whose settings stand beside its first rows. `row` is the first, and is overwritten.
+ */
+bool csv_has_settings_beside(const struct csv_row *row, size_t index);
+bool csv_take_settings_beside(struct csv *csv, struct csv_row *row, struct error *error);
+
 #endif

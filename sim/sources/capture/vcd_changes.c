@@ -205,11 +205,12 @@ static bool is_cut_off(struct vcd *vcd)
     return cut;
 }
 
-/* Appends to `number` the digits that the next eight characters start with, all at once, and returns
- * how many there are. */
+/* Appends to `number` the digits that the next eight characters start with, all at once, and
+ * returns how many there are. */
 static inline unsigned take_digits(const char *text, uint64_t *number)
 {
-    static const uint32_t powers[] = {1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000};
+    static const uint32_t powers[] = {1,      10,      100,      1000,     10000,
+                                      100000, 1000000, 10000000, 100000000};
     const uint64_t each = UINT64_C(0x0101010101010101);
     uint64_t digits = 0;
     memcpy(&digits, text, sizeof digits);
@@ -255,7 +256,8 @@ static bool take_plain_items(struct vcd *vcd, struct error *error)
             while (!vcd_is_space(*after)) {
                 after++;
             }
-            uint32_t channel = identifiers_find(&vcd->identifiers, at + 1, (size_t)(after - at - 1));
+            uint32_t channel =
+                identifiers_find(&vcd->identifiers, at + 1, (size_t)(after - at - 1));
             if (channel == NO_CHANNEL) {
                 break;
             }

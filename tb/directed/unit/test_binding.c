@@ -340,6 +340,27 @@ static void the_board_sees_each_instant_once(void **state)
           "#1\n#3600000000001\n#3600000000002\n");
 }
 
+static void live_signals_bind_and_numbered_ones_share_a_row(void **state)
+{
+    (void)state;
+    static const char *const names[] = {"PD0", "PD1", "PD2", "PD3", "PD4", "PD5",
+                                        "PD6", "PD7", "PB0", "PB1", "cs"};
+    static const char *const options[] = {"d=PD", "a0=PB0", "wr_n=!PB1"};
+    struct error error;
+    struct board_config config = board_config_default();
+    assert_true(board_config_set_parts(&config, "sed1565", &error));
+    struct capture *capture = capture_of_signals("mcu", names, COUNT_OF(names), false);
+    struct binding *binding = binding_make(capture, options, COUNT_OF(options), &config, &error);
+    struct blob story;
+    FILE *out = open_memstream(&story.bytes, &story.size);
+    tell_rows(binding, out);
+    fclose(out);
+    assert_string_equal(story.bytes, " d=PD[7:0] a0=PB0 wr_n=!PB1");
+    free(story.bytes);
+    binding_free(binding);
+    capture_close(capture);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -352,6 +373,7 @@ int main(void)
         cmocka_unit_test(a_lone_reset_goes_to_the_sed1526s_straps),
         cmocka_unit_test(timing_pins_bind_only_as_inputs),
         cmocka_unit_test(a_failure_lists_the_signals_and_a_line_to_copy),
+        cmocka_unit_test(live_signals_bind_and_numbered_ones_share_a_row),
         cmocka_unit_test(the_board_sees_each_instant_once),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

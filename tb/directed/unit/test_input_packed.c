@@ -19,8 +19,9 @@ static const char *story_of_blob(struct blob blob)
 static void a_session_of_version_1_has_one_chunk(void **state)
 {
     (void)state;
-    const char *metadata = "[device 1]\r\ncapturefile = logic-1\r\nunitsize = 1\r\n"
-                           "samplerate = 200 kHz\r\nprobe1 = 0\r\nprobe2 = B C\r\n";
+    const char *metadata =
+        "[device 1]\r\ncapturefile = logic-1\r\nunitsize = 1\r\n"
+        "samplerate = 200 kHz\r\nprobe1 = 0\r\n trigger1 = 0\r\nprobe2 = B C\r\n";
     struct blob blob =
         ARCHIVE({"version", "1\n", 0}, {"metadata", metadata, 0}, {"logic-1", "\1\1\2", 0});
     assert_story(story_of_blob(blob), "ch0 B C T=5000 @0 ch0=1 B C=0 @10000 ch0=0 B C=1 @15000");

@@ -3,7 +3,7 @@
 #include "sim/base/memory.h"
 #include "sim/checks/glass/image.h"
 #include "sim/sources/bind/binding.h"
-#include "sim/sources/capture/reader.h"
+#include "sim/sources/capture/capture.h"
 #include "sim/sources/script/script.h"
 #include "tb/random/fuzz/samples.h"
 
@@ -99,14 +99,6 @@ static void check_change(void *context, uint32_t channel, const char *digits, si
     }
 }
 
-static void ignore_change(void *context, uint32_t channel, const char *digits, size_t length)
-{
-    (void)context;
-    (void)channel;
-    (void)digits;
-    (void)length;
-}
-
 static bool read_and_list(struct capture *capture, size_t size, struct error *error)
 {
     (void)size;
@@ -118,9 +110,7 @@ static bool read_and_list(struct capture *capture, size_t size, struct error *er
     for (size_t i = 0; i < count; i++) {
         wanted[signals[i].channel] &= signals[i].fault == NULL;
     }
-    bool is_fst = source_format(capture->source) == SOURCE_FST;
-    struct capture_sink sink = {&last, wanted, check_time, is_fst ? ignore_change : check_change,
-                                NULL,  NULL};
+    struct capture_sink sink = {&last, wanted, check_time, check_change, NULL, NULL};
     bool read = capture_read(capture, &sink, CAPTURE_EARLY_PASS, error);
     free(wanted);
     struct blob table;

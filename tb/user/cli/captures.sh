@@ -4,13 +4,14 @@
 source tb/support/checks.sh
 cd "$SCRATCH" || exit 1
 
-# spi_csv BYTES: an address and then data over 1 MHz SPI, as Saleae's Logic exports them.
+# spi_csv BYTES: seven commands and then data over 1 MHz SPI, as Saleae's Logic exports them.
 spi_csv() {
     awk -v bytes="$1" 'BEGIN {
         print "Time [s],Channel 0,Bob'\''s $clock,Channel 2"
+        commands = "10100010" "10100000" "10100110" "10101111" "10110000" "00010000" "00000000"
         for (bit = 0; bit < 8 * bytes; bit++) {
-            si = substr(bit < 16 ? "1011000000010000" : "0100000111100011", bit % 16 + 1, 1)
-            a0 = bit >= 16
+            si = bit < 56 ? substr(commands, bit + 1, 1) : bit % 3 == 0
+            a0 = bit >= 56
             printf "%.9f,%d,0,%d\n%.9f,%d,1,%d\n", bit * 1e-6, a0, si, (bit + 0.5) * 1e-6, a0, si
         }
     }'
@@ -24,7 +25,7 @@ says 'Signals found: Channel 0, Bob'
 pins=()
 eval "pins=(--pin a0='Channel 0' $(grep -E '^ +--pin' "$ERR"))"
 exits 0 "$SEDLCD" run spi.csv "${model[@]}" "${pins[@]}" --json file.json
-json file.json '.accesses.commands == 2 and .accesses.data == 398'
+json file.json '.accesses.commands == 7 and .accesses.data == 393'
 
 # A pipe gives the same, and leaves no temporary file.
 mkdir spool
@@ -36,7 +37,7 @@ says 'cannot copy the input to a temporary file'
 
 head -c -4 spi.csv >cut.csv
 exits 0 "$SEDLCD" run cut.csv "${model[@]}" "${pins[@]}" --json cut.json
-json cut.json '.accesses.data == 397 and any(.findings[]; .id == "truncated-input")'
+json cut.json '.accesses.data == 392 and any(.findings[]; .id == "truncated-input")'
 
 exits 0 "$SEDLCD" signals spi.csv
 says 'Sample rate: 2 MS/s, a period of 500 ns \(implied'
@@ -74,6 +75,13 @@ exits 0 "$SEDLCD" run - "${model[@]}" --waive no-traffic --until 50us < <(long_v
 exits 0 "$SEDLCD" run - "${model[@]}" --guess-pins --json guess.json < <(gzip <spi.csv)
 says 'guessed'
 check "a guess reads as the options" test "$(jq -c .timing guess.json)" = "$(jq -c .timing file.json)"
+
+# A reset that ends too late looks like any other signal, so the guess names it.
+awk '{ print $0 "," (NR == 1 ? "Channel 3" : NR > 41) }' spi.csv >late.csv
+exits 2 "$SEDLCD" run late.csv "${model[@]}"
+says 'Channel 3 rises only at 20 us'
+exits 0 "$SEDLCD" run late.csv "${model[@]}" --guess-pins --json late.json
+json late.json 'any(.findings[].causes[]; .message | contains("Channel 3 rises only at 20 us"))'
 
 # scope_csv HIGH RAMP [RUNT]: display on at 1 MHz, sampled every 2 ns, with edges that take RAMP ns
 # from end to end. One more clock pulse reaches RUNT volts.
