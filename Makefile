@@ -19,58 +19,58 @@ Q := $(if $(V),,@)
 
 FOLDERS := model rtl sim tb waves
 
-# Fragments add to these.
+# With `deps` among the goals, the others wait for it in a make of their own, which then also sees
+# what it installed. The rest of this file is for all other calls.
+GOALS := $(filter-out deps,$(or $(MAKECMDGOALS),all))
+ifneq ($(and $(filter deps,$(MAKECMDGOALS)),$(GOALS)),)
+
+.PHONY: deps $(GOALS)
+$(GOALS): deps
+	@:
+deps:
+	@$(MAKE) deps DEPS_OF='$(GOALS)'
+	@$(MAKE) $(GOALS)
+
+else
+
+# The fragments. Each adds its suites to TESTS, LINTS or CI_TARGETS, and names the Debian packages
+# of its goals with $(call needs,GOALS,PACKAGES).
+
 TESTS :=
 LINTS :=
 CI_TARGETS :=
-
-# A fragment names the Debian packages of its goals with $(call needs,GOALS,PACKAGES).
 needs = $(foreach goal,$(1),$(eval NEEDS_$(goal) += $(2)))
 packages_of = $(foreach goal,$(1),$(NEEDS_$(goal)))
-PACKAGES :=
-
-# With `deps` among the goals, the others wait for it in a make of their own, which then also sees
-# what it installed.
-ifneq ($(and $(filter deps,$(MAKECMDGOALS)),$(filter-out deps,$(MAKECMDGOALS))),)
-
-.PHONY: $(MAKECMDGOALS) after-deps
-$(MAKECMDGOALS): after-deps
-	@:
-after-deps:
-	@$(MAKE) deps DEPS_OF='$(filter-out deps,$(MAKECMDGOALS))'
-	@$(MAKE) $(filter-out deps,$(MAKECMDGOALS))
-
-else
 
 FIRST_FRAGMENTS := rtl/rtl.mk sim/sim.mk sim/bench/verilated/verilated.mk tb/tb.mk
 include $(FIRST_FRAGMENTS)
 include $(filter-out $(FIRST_FRAGMENTS),$(sort $(shell find $(FOLDERS) -name "*.mk")))
 
 # A missing or old tool gets one line here, not a compiler's errors later.
-GOALS := $(or $(MAKECMDGOALS),all)
-GOALS_WITHOUT_THE_TOOL := deps help clean dist uninstall format fresh-root fpga prog formal area
+
+GOALS_WITHOUT_THE_TOOL := help clean dist uninstall format fresh-root fpga prog formal area
 CHECKED_GOALS := $(if $(filter-out $(GOALS_WITHOUT_THE_TOOL),$(GOALS)),all) $(GOALS)
 COMPLAINT := $(shell CC='$(CC)' CXX='$(CXX)' .ci/packages check $(call packages_of,$(CHECKED_GOALS)))
 $(if $(COMPLAINT),$(error $(COMPLAINT). See `make deps $(GOALS)` in docs/install.md))
 
-# `make deps GOAL` installs the tool's packages, the goal's, and those of the goal's first word:
-# test-firmware takes all of test's. With no goal it installs every package.
-FIRST_WORDS = $(foreach goal,$(DEPS_OF),$(firstword $(subst -, ,$(goal))))
-EVERY_GOAL = $(patsubst NEEDS_%,%,$(filter NEEDS_%,$(.VARIABLES)))
-DEPS_GOALS = $(if $(DEPS_OF),all $(DEPS_OF) $(FIRST_WORDS),$(EVERY_GOAL))
+# The goals that span the folders.
 
 .PHONY: all deps test test-slow lint clean help
 
 all: $(TOOL) ## build the tool
 
+# A goal takes the tool's packages, its own, and those of its first word: test-man takes test's.
+FIRST_WORDS = $(foreach goal,$(DEPS_OF),$(firstword $(subst -, ,$(goal))))
+EVERY_GOAL = $(patsubst NEEDS_%,%,$(filter NEEDS_%,$(.VARIABLES)))
+DEPS_GOALS = $(if $(DEPS_OF),all $(DEPS_OF) $(FIRST_WORDS),$(EVERY_GOAL))
+
 deps: ## install the Debian packages that the other goals need, or with no other goal all of them
-	@.ci/packages install $(sort $(call packages_of,$(DEPS_GOALS)) \
-	    $(if $(filter-out all demo lib install,$(or $(DEPS_OF),every)),$(PACKAGES)))
+	@.ci/packages install $(sort $(call packages_of,$(DEPS_GOALS)))
 
 test: $(TESTS) ## run all tests
 	@echo "All $(words $(TESTS)) test suites passed."
 
-test-slow: $(CI_TARGETS) ## run the checks that take minutes: proofs, routing, the tarball
+test-slow: $(CI_TARGETS) ## run the checks that take minutes: proofs, routing, the tarball with clang
 
 lint: $(LINTS) ## check the format, and run clang-tidy, Verilator's lint and shellcheck
 

@@ -30,12 +30,3 @@ export SEDLCD := $(abspath $(TOOL))
 
 .PHONY: $(UNIT_TESTS) $(CLI_TESTS)
 TESTS += $(UNIT_TESTS) $(CLI_TESTS)
-
-$(TEST_SUPPORT): $(BUILD)/obj/fst/fstapi.o $(BUILD)/obj/fst/fastlz.o
-
-# Verilator ships the FST library as source.
-FST_CPPFLAGS := -D_GNU_SOURCE -DFST_CONFIG_INCLUDE='"fst_config.h"'
-$(BUILD)/obj/fst/%.o: $(VERILATOR_INCLUDE)/gtkwave/%.c
-	@mkdir -p $(@D)
-	@echo "  CC    $(<F)"
-	$(Q)$(CC) -O2 -fPIC -w $(FST_CPPFLAGS) -c $< -o $@

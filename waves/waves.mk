@@ -21,10 +21,20 @@ $(BUILD)/waves/%.fst: tb/samples/%.lcd tb/samples/%.pbm $(TOOL)
 waves: $(if $(FAMILY)$(VIEW),$(WAVE_DUMP),demo) ## open the demo's waves; or FAMILY=sed1520 VIEW=bus|drive
 	$(Q)waves/open $(WAVE_DUMP) $(WAVE_LAYOUT)
 
-screenshot: $(BUILD)/waves/sed1565.fst ## make the pictures in docs/ anew
+# $(call screenshot,DUMP,PICTURE) opens the dump's layout on a display of its own.
+screenshot = SCREENSHOT=$(2) xvfb-run -a -s '-screen 0 1400x1000x24' \
+    gtkwave -S waves/screenshot.tcl $(1) $(1:.fst=.gtkw)
+
+# As in docs/blank-display.md.
+$(BUILD)/waves/blank.fst: tb/samples/analyzer $(TOOL)
+	@mkdir -p $(@D)
+	$(Q)$< 800 | $(TOOL) run - --module dogm128 --guess-pins --pin res_n='Channel 5' --quiet \
+	    --wave $@ --wave-window 480us:880us
+
+screenshot: $(BUILD)/waves/sed1565.fst $(BUILD)/waves/blank.fst ## make the pictures in docs/ anew
 	$(Q)$(TOOL) run tb/samples/sed1565.lcd --part sed1565 --png docs/demo.png --quiet
-	$(Q)cd $(<D) && SCREENSHOT=$(CURDIR)/docs/waves.png xvfb-run -a -s '-screen 0 1400x1000x24' \
-	    gtkwave -S $(CURDIR)/waves/screenshot.tcl sed1565.fst sed1565.gtkw
+	$(Q)$(call screenshot,$(BUILD)/waves/sed1565.fst,docs/waves.png)
+	$(Q)$(call screenshot,$(BUILD)/waves/blank.fst,docs/blank-display.png)
 
 waves-size: $(TOOL) ## measure the FST of ten seconds of a still picture
 	@mkdir -p $(BUILD)/waves

@@ -55,6 +55,19 @@ std::string below_the_part(const std::string &scope)
     return start == std::string::npos ? "" : scope.substr(start + part.size()) + ".";
 }
 
+// Verilator 5.034 replaced packed() by entBits(). The compiler takes the one that exists.
+template <class Variable>
+auto width_of(const Variable &variable) -> decltype(variable.entBits())
+{
+    return variable.entBits();
+}
+
+template <class Variable>
+auto width_of(const Variable &variable) -> decltype(variable.packed().elements())
+{
+    return variable.packed().elements();
+}
+
 void list_registers(Instance &instance)
 {
     for (const auto &[scope_name, scope] : *instance.context.scopeNameMap()) {
@@ -68,7 +81,7 @@ void list_registers(Instance &instance)
         }
     }
     for (const auto &[name, variable] : instance.named) {
-        auto width = static_cast<unsigned>(variable->elements(0));
+        auto width = static_cast<unsigned>(width_of(*variable));
         instance.registers.push_back({name.c_str(), width, variable->datap()});
     }
 }

@@ -6,6 +6,7 @@
 
 #define NARROWEST_VIEW (300 * SED_NS)
 #define MISMATCH_VIEW (2 * SED_US)
+#define BLANK_VIEW (200 * SED_US)
 
 struct violation_text violation_in_brief(const struct violation *violation)
 {
@@ -43,13 +44,29 @@ struct focus focus_on_violation(const struct violation *violation)
     return focus;
 }
 
-struct focus focus_on_mismatch(sed_time time, enum finding_id id)
+static struct focus marked(struct focus focus, sed_time time, enum finding_id id)
 {
-    struct focus focus =
-        centred(id == FINDING_MISMATCH ? SUBJECT_MISMATCH : SUBJECT_BUS, time, MISMATCH_VIEW);
     focus.markers[0].time = time;
     snprintf(focus.markers[0].name, sizeof focus.markers[0].name, "%s", finding_name(id));
     return focus;
+}
+
+struct focus focus_on_mismatch(sed_time time, enum finding_id id)
+{
+    enum subject subject = id == FINDING_MISMATCH ? SUBJECT_MISMATCH : SUBJECT_BUS;
+    return marked(centred(subject, time, MISMATCH_VIEW), time, id);
+}
+
+struct focus focus_on_blank(const struct finding *cause, const struct record *record)
+{
+    bool too_late = record->last_access != 0 && cause->time > record->last_access;
+    struct focus focus =
+        centred(SUBJECT_BUS, too_late ? record->last_access : cause->time, BLANK_VIEW);
+    if (record->to != INT64_MAX) {
+        focus.from = record->from;
+        focus.to = record->to;
+    }
+    return marked(focus, cause->time, cause->id);
 }
 
 struct focus focus_on_frames(const sed_time starts[FOCUS_FRAME_STARTS], sed_time last_access,
@@ -74,4 +91,5 @@ void focus_keep_within(struct focus *focus, sed_time from, sed_time to)
     focus->from = focus->to > to ? to - width : focus->from;
     focus->from = focus->from < from ? from : focus->from;
     focus->to = focus->from + width < to ? focus->from + width : to;
+    focus->cursor = focus->cursor < from || focus->cursor > to ? focus->from : focus->cursor;
 }

@@ -12,6 +12,10 @@ struct focus focus_on_violation(const struct violation *violation);
 
 struct focus focus_on_mismatch(sed_time time, enum finding_id id);
 
+/* The bus when the finding was raised, or at the last access if that came first. Where only a
+ * stretch of the run was kept, it is all of that. */
+struct focus focus_on_blank(const struct finding *cause, const struct record *record);
+
 /* `starts` are those of the last frames, oldest first, and below 0 where there were too few. The
  * focus is then all of `from` to `to`. */
 struct focus focus_on_frames(const sed_time starts[FOCUS_FRAME_STARTS], sed_time last_access,

@@ -11,6 +11,7 @@ struct playback {
     const struct board *board;
     const struct board_config *config;
     const struct board_result *result;
+    const struct finding *blank_cause; /* the first finding, if no dot is lit */
     struct record *record;
     struct dump *dump;
     struct gtkw gtkw;

@@ -154,7 +154,9 @@ static void play(struct playback *playback, void *const states[COUNT_OF(tracks)]
     }
     if (playback->focus.subject == SUBJECT_DRIVE) {
         playback->focus =
-            focus_on_frames(frame_starts, record->last_access, playback->from, playback->to);
+            playback->blank_cause != NULL
+                ? focus_on_blank(playback->blank_cause, record)
+                : focus_on_frames(frame_starts, record->last_access, playback->from, playback->to);
     }
     focus_keep_within(&playback->focus, playback->from, playback->to);
 }
@@ -179,6 +181,18 @@ static void write_files(struct wave *wave, struct playback *playback)
     dump_free(playback->dump);
 }
 
+/* What is to blame for a glass with no dot lit, or NULL. */
+static const struct finding *blank_cause(const struct board_result *result,
+                                         const struct picture *picture)
+{
+    for (unsigned i = 0; i < result->finding_count; i++) {
+        if (!result->findings[i].waived && result->findings[i].id != FINDING_POWER_UP_NOISE) {
+            return picture_count_lit(picture) == 0 ? &result->findings[i] : NULL;
+        }
+    }
+    return NULL;
+}
+
 bool wave_write(struct wave *wave, const struct board_result *result, const struct picture *picture,
                 struct error *error)
 {
@@ -192,6 +206,7 @@ bool wave_write(struct wave *wave, const struct board_result *result, const stru
         .board = wave->board,
         .config = config,
         .result = result,
+        .blank_cause = blank_cause(result, picture),
         .record = record,
         .gtkw.name_chips = config->chip_count > 1,
         .side = config->engine == ENGINE_MODEL ? SIDE_MODEL : SIDE_RTL,

@@ -44,7 +44,7 @@ done
 says '^trace indicator = off$'
 check "every kept layout was loaded" test "$(find "$ROOT/waves" -name '*.gtkw' | wc -l)" -eq 10
 
-printf '%s\n' reset 'command 2F AD 03 AF' >steady.lcd
+printf '%s\n' reset 'command 2F AD 03 AF' 'data 01' >steady.lcd
 exits 0 "$SEDLCD" run steady.lcd --part sed1565 --wave steady.fst
 loads 0 steady.gtkw
 says '^trace static indicator lit = 1$'

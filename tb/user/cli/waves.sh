@@ -66,6 +66,7 @@ shows 1565.vcd chip0.d "$((rose + 20)) zzzzzzzz"
 
 # Markers, for the host's faults and the chip's.
 lies_between setup.gtkw chip0.d 10101111 chip0.wr_n 1
+check "the marker's name" grep -q '] BtDS8' setup.gtkw
 shows setup.vcd chip0.checks.violation "$(marker setup.gtkw A) tDS8 29 ns < 30 ns"
 shows setup.vcd chip0.checks.missed_tDS8 "$(marker setup.gtkw B) 0"
 exits 1 "$SEDLCD" run "$SAMPLES/sed1565.lcd" --part sed1565 --pad-delay access=71ns --wave slow.vcd
@@ -73,13 +74,15 @@ lies_between slow.gtkw chip0.rd_n 0 chip0.d 01100000
 exits 1 "$SEDLCD" run "$SAMPLES/sed1565.lcd" --part sed1565 --pad-delay frame=90ns --wave late.vcd
 lies_between late.gtkw chip0.cl 1 chip0.fr 0
 
-# What does not count against the run is named, but the layout opens on the drive.
+# What does not count against the run is named, but the layout does not open on it.
 exits 0 "$SEDLCD" run "$SAMPLES/violation.lcd" --part sed1565 --waive tDS8 --wave waived.vcd
 shows waived.vcd chip0.checks.violation '[0-9]+ tDS8 29 ns < 30 ns \(waived\)'
 printf '%s\n' 'timing tDS8 5ns' 'command E3' 'timing default' reset >noise.lcd
 exits 0 "$SEDLCD" run noise.lcd --part sed1565 --wave noise.vcd
 shows noise.vcd chip0.checks.violation '[0-9]+ tDS8 5 ns < 30 ns \(power-up noise\)'
-check "both open on frames" test "$(cat waived.gtkw noise.gtkw | grep -c '] Aframe$')" -eq 2
+check "neither opens on it" test "$(cat waived.gtkw noise.gtkw | grep -c '] BtDS8')" -eq 0
+check "a picture opens on frames" grep -q '] Aframe$' 1565.gtkw
+check "a blank glass opens on its cause" grep -q '] Adisplay-off$' noise.gtkw
 
 # pulses FILE DOT: the heights of the pulses above 1 V, in order and without repeats.
 pulses() {
@@ -149,6 +152,7 @@ for signal in fr seg2 glass.volts_of_dot0 registers.volume; do
              END { printf "12000000 %s\n%s", first, rest }')
 done
 check "internals on request" grep -q 'scope module rtl' part.vcd
+check "at their widths" grep -qE 'wire 8 \w+ column_q ' part.vcd
 check "and only then" test "$(grep -c 'scope module rtl' 1565.vcd)" -eq 0
 
 awk -f "$ROOT/waves/still-picture.awk" >still.lcd
