@@ -27,10 +27,23 @@ lint-rtl: $(RTL_LINTS)
 .PHONY: lint-rtl $(RTL_LINTS)
 LINTS += lint-rtl
 
-# $(BUILD)/synth/PART.json is a part's iCE40 netlist. Yosys's log is beside it.
+# $(call synthesize,MODULE) makes a part's iCE40 netlist, with Yosys's log beside it. Its top is
+# named sedlcd_chip either way.
+define synthesize
+@mkdir -p $(@D)
+@echo "  SYNTH $(basename $(@F))"
+$(Q)yosys -q -l $(@:.json=.log) -p 'read_verilog -defer -Irtl $(RTL_SOURCES)' \
+    -p 'chparam -set PART "$*" $(1); synth_ice40 -top $(1); check -assert' \
+    -p 'rename -top sedlcd_chip; write_json $@'
+endef
+
 $(BUILD)/synth/%.json: $(RTL_SOURCES) $(RTL_HEADERS)
-	@mkdir -p $(@D)
-	@echo "  SYNTH $*"
-	$(Q)yosys -q -l $(@D)/$*.log -p 'read_verilog -defer -Irtl $(RTL_SOURCES)' \
-	    -p 'chparam -set PART "$*" sedlcd_chip; synth_ice40 -top sedlcd_chip; check -assert' \
-	    -p 'write_json $(@D)/$*.json'
+	$(call synthesize,sedlcd_chip)
+
+$(BUILD)/synth/%-core.json: $(RTL_SOURCES) $(RTL_HEADERS)
+	$(call synthesize,sedlcd_core)
+
+area-core: $(RTL_FAMILIES:%=$(BUILD)/synth/%-core.cells) ## print each family's size with plain outputs
+	$(Q)rtl/area $^
+
+.PHONY: area-core

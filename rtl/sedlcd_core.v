@@ -185,9 +185,11 @@ module sedlcd_core #(
       localparam SYNC = has(SEDLCD_SYNC) != 0;
       localparam NO_CS2 = has(SEDLCD_NO_CS2) != 0;
       localparam [7:0] DIVIDES_BY_8 = sedlcd_divides_by_8(PART);
-      localparam [2:0] SEL_PINS = !DUTY_PINS ? 3'b000 : sedlcd_has_sel(PART, 4) != 0 ? 3'b111 : 3'b011;
+      localparam [2:0] SEL_PINS = {sedlcd_has_sel(PART, 4) != 0, {2{DUTY_PINS}}};
 
       wire [2:0] sel = sel_i & SEL_PINS;
+      wire [15:0] commons = DUTY_PINS ? sedlcd_by_duty(sel, 64, 48, 32, 54, 52) : COMMONS[15:0];
+      wire unused_high_bits = ^commons[15:7];
       wire master = ms_i || LONE_MASTER;
       wire d_oe;
       wire [COMMONS:0] com_selected;
@@ -227,7 +229,7 @@ module sedlcd_core #(
           .ps_i          (ps_i && !SERIAL_ONLY),
           .ms_i          (master),
           .cls_i         (cls_i || LONE_MASTER),
-          .commons_i     (DUTY_PINS ? sedlcd_commons_of(sel) : COMMONS[6:0]),
+          .commons_i     (commons[6:0]),
           .divide_by_8_i (DIVIDES_BY_8[sel]),
           .cl_i          (cl_i),
           .fr_i          (fr_i),

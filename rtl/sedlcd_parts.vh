@@ -46,7 +46,8 @@ function [63:0] sedlcd_family_options(input [15:0] family);
     1520:    sedlcd_family_options = SEDLCD_SLAVE_REVERSED;
     1526:    sedlcd_family_options = SEDLCD_SLAVE_REVERSED | SEDLCD_COMS;
     1565:    sedlcd_family_options = SEDLCD_COMS;
-    1575:    sedlcd_family_options = SEDLCD_COMS | SEDLCD_SYNC | SEDLCD_RESET_PARKS | SEDLCD_OFF_PARKS;
+    1575:    sedlcd_family_options = SEDLCD_COMS | SEDLCD_SYNC | SEDLCD_RESET_PARKS |
+                                     SEDLCD_OFF_PARKS;
     default: sedlcd_family_options = 0;
   endcase
 endfunction
@@ -58,21 +59,28 @@ localparam [63:0] SEDLCD_COPY = SEDLCD_DUTY_PINS | SEDLCD_LONE_MASTER | SEDLCD_P
                                 SEDLCD_F8_OPERAND | SEDLCD_COLUMN_IN_RMW | SEDLCD_RATIO_4 |
                                 SEDLCD_RESET_PARKS;
 
-function [64+7*16-1:0] sedlcd_row(input [15:0] family, segments, commons, duty, clock_hz, osc_clocks,
-                                  cl_clocks, input [63:0] options);
+function [64+7*16-1:0] sedlcd_row(input [15:0] family, segments, commons, duty, clock_hz,
+                                  osc_clocks, cl_clocks, input [63:0] options);
   sedlcd_row = {options | sedlcd_family_options(family),
                 family, segments, commons, duty, clock_hz, osc_clocks, cl_clocks};
 endfunction
 
 // A number that depends on the duty pins. 0 stands for a duty that the part lacks.
-function [15:0] sedlcd_by_duty(input [2:0] sel, input [15:0] at_65, at_49, at_33, at_55, at_53);
-  sedlcd_by_duty = sel[2] ? at_53 : sel[1] ? (sel[0] ? at_55 : at_33) : sel[0] ? at_49 : at_65;
+function [15:0] sedlcd_by_duty(input [2:0] duty_pins,
+                               input [15:0] at_65, at_49, at_33, at_55, at_53);
+  case (duty_pins)
+    3'd0:    sedlcd_by_duty = at_65;
+    3'd1:    sedlcd_by_duty = at_49;
+    3'd2:    sedlcd_by_duty = at_33;
+    3'd3:    sedlcd_by_duty = at_55;
+    default: sedlcd_by_duty = at_53;
+  endcase
 endfunction
 
 // The columns are the family, the SEG pins, the COM pins, the duty, the display clock in Hz, the
 // periods of the oscillator and of an external CL in a row, and the options. The build reads the
 // name and the family from the first line of each row.
-function [64+7*16-1:0] sedlcd_lookup(input [8*24-1:0] name, input [2:0] sel);
+function [64+7*16-1:0] sedlcd_lookup(input [8*24-1:0] name, input [2:0] duty_pins);
   reg [64+7*16-1:0] row;
   begin
     case (name)
@@ -116,24 +124,24 @@ function [64+7*16-1:0] sedlcd_lookup(input [8*24-1:0] name, input [2:0] sel);
           SEDLCD_NO_CS | SEDLCD_COLUMN_WRAP | SEDLCD_HOME_PAGE_3 | SEDLCD_ADC_STATUS_0 |
           SEDLCD_RESET_PARKS | SEDLCD_OFF_HOLDS_COM);
       "st7565r":          row = sedlcd_row(1565, 132, 64, 65,
-          sedlcd_by_duty(sel, 20000, 30000, 20000, 30000, 30000),
-          sedlcd_by_duty(sel, 4, 8, 8, 8, 8), 0,
+          sedlcd_by_duty(duty_pins, 20000, 30000, 20000, 30000, 30000),
+          sedlcd_by_duty(duty_pins, 4, 8, 8, 8, 8), 0,
           SEDLCD_COPY | SEDLCD_BUS_STRAPS | SEDLCD_AD_OPERAND | SEDLCD_COLUMN_WRAP |
           SEDLCD_OFF_PARKS);
       "st7565p":          row = sedlcd_row(1565, 132, 64, 65,
-          sedlcd_by_duty(sel, 20000, 30000, 20000, 30000, 30000),
-          sedlcd_by_duty(sel, 4, 8, 8, 8, 8), 0,
+          sedlcd_by_duty(duty_pins, 20000, 30000, 20000, 30000, 30000),
+          sedlcd_by_duty(duty_pins, 4, 8, 8, 8, 8), 0,
           SEDLCD_COPY | SEDLCD_BUS_STRAPS | SEDLCD_AD_OPERAND | SEDLCD_COLUMN_WRAP);
 
       // These two datasheets give only frame rates, so the clock rates are inferred.
       "st7567":           row = sedlcd_row(1565, 132, 64, 65,
-          sedlcd_by_duty(sel, 19500, 29400, 19800, 33000, 0),
-          sedlcd_by_duty(sel, 4, 8, 8, 8, 0), 0,
+          sedlcd_by_duty(duty_pins, 19500, 29400, 19800, 33000, 0),
+          sedlcd_by_duty(duty_pins, 4, 8, 8, 8, 0), 0,
           SEDLCD_COPY | SEDLCD_BUS_STRAPS | SEDLCD_NO_CS2 | SEDLCD_COLUMN_WRAP |
           SEDLCD_ADC_STATUS_0 | SEDLCD_NO_BUSY_STATUS | SEDLCD_OFF_PARKS);
       "uc1701":           row = sedlcd_row(1565, 132, 64, 65,
-          sedlcd_by_duty(sel, 20020, 29988, 20064, 29920, 0),
-          sedlcd_by_duty(sel, 4, 4, 8, 4, 0), 0,
+          sedlcd_by_duty(duty_pins, 20020, 29988, 20064, 29920, 0),
+          sedlcd_by_duty(duty_pins, 4, 4, 8, 4, 0), 0,
           SEDLCD_COPY | SEDLCD_SERIAL_ONLY | SEDLCD_NO_CS2 | SEDLCD_AD_OPERAND |
           SEDLCD_WRAP_COMMAND | SEDLCD_OFF_PARKS | SEDLCD_OFF_SLEEPS);
 
@@ -143,10 +151,11 @@ function [64+7*16-1:0] sedlcd_lookup(input [8*24-1:0] name, input [2:0] sel);
   end
 endfunction
 
-function integer sedlcd_field_at(input [8*24-1:0] name, input [2:0] sel, input integer index);
+function integer sedlcd_field_at(input [8*24-1:0] name, input [2:0] duty_pins,
+                                 input integer index);
   reg [64+7*16-1:0] row;
   begin
-    row = sedlcd_lookup(name, sel);
+    row = sedlcd_lookup(name, duty_pins);
     sedlcd_field_at = {16'd0, row[16*(6-index)+:16]};
   end
 endfunction
@@ -202,28 +211,24 @@ endfunction
 // The functions above describe a part with duty pins at 1/65. These take the pins, SEL3-SEL1, whose
 // codes 0 to 4 select 1/65, 1/49, 1/33, 1/55 and 1/53.
 
-function integer sedlcd_duty_of(input [2:0] sel);
-  sedlcd_duty_of = {25'd0, sedlcd_commons_of(sel)} + 1;
+function integer sedlcd_duty_of(input [2:0] duty_pins);
+  sedlcd_duty_of = {16'd0, sedlcd_by_duty(duty_pins, 65, 49, 33, 55, 53)};
 endfunction
 
-function [6:0] sedlcd_commons_of(input [2:0] sel);
-  sedlcd_commons_of = sel[2] ? 7'd52 : sel[1] ? (sel[0] ? 7'd54 : 7'd32) : sel[0] ? 7'd48 : 7'd64;
-endfunction
-
-function integer sedlcd_clock_hz_at(input [8*24-1:0] name, input [2:0] sel);
-  sedlcd_clock_hz_at = sedlcd_field_at(name, sel, 4);
+function integer sedlcd_clock_hz_at(input [8*24-1:0] name, input [2:0] duty_pins);
+  sedlcd_clock_hz_at = sedlcd_field_at(name, duty_pins, 4);
 endfunction
 
 // 1 or 0. A part without duty pins has only code 0.
-function integer sedlcd_has_sel(input [8*24-1:0] name, input [2:0] sel);
-  if (sedlcd_has(name, SEDLCD_DUTY_PINS) == 0) sedlcd_has_sel = sel == 0 ? 1 : 0;
-  else sedlcd_has_sel = sel <= 4 && sedlcd_clock_hz_at(name, sel) != 0 ? 1 : 0;
+function integer sedlcd_has_sel(input [8*24-1:0] name, input [2:0] duty_pins);
+  if (sedlcd_has(name, SEDLCD_DUTY_PINS) == 0) sedlcd_has_sel = duty_pins == 0 ? 1 : 0;
+  else sedlcd_has_sel = duty_pins <= 4 && sedlcd_clock_hz_at(name, duty_pins) != 0 ? 1 : 0;
 endfunction
 
 // Bit n is set if a row takes 8 periods of the oscillator at code n.
 function [7:0] sedlcd_divides_by_8(input [8*24-1:0] name);
-  integer sel;
-  for (sel = 0; sel < 8; sel = sel + 1) begin
-    sedlcd_divides_by_8[sel] = sedlcd_field_at(name, sel[2:0], 5) == 8;
+  integer duty_pins;
+  for (duty_pins = 0; duty_pins < 8; duty_pins = duty_pins + 1) begin
+    sedlcd_divides_by_8[duty_pins] = sedlcd_field_at(name, duty_pins[2:0], 5) == 8;
   end
 endfunction

@@ -1,8 +1,8 @@
 `default_nettype none
 
-// The column address counter, with read-modify-write and the ADC reversal (SED1520 datasheet, 2.3.4,
-// 4.8, 4.11 and 4.12). Inferred: a column set past the end stays put, EE outside read-modify-write
-// does nothing, and a second E0 saves the column again.
+// The column address counter, with read-modify-write and the ADC reversal (SED1520 datasheet,
+// 2.3.4, 4.8, 4.11 and 4.12). Inferred: a column set past the end stays put, EE outside
+// read-modify-write does nothing, and a second E0 saves the column again.
 module sedlcd_column #(
     parameter COLUMNS       = 132,  // the RAM's width
     parameter STOP          = 131,  // the counter steps only while it is below this

@@ -180,7 +180,7 @@ module sedlcd_host #(
   end
 
   assign ram_exists_o = page_exists_q && column_exists;
-  assign ram_write_o  = write_q && ram_exists_o;
+  assign ram_write_o  = write_q;
   assign ram_read_o   = prefetch_q;
 
   sedlcd_holder #(

@@ -3,8 +3,8 @@
 // The display's side of every family: from the RAM and the timing pins to the lit SEGs and the
 // selected COM.
 //
-// Counting the clock that samples it as the first, a display-clock edge acts at the fifth. An access
-// or a reset acts at the fourth, so of two that are sampled together the edge comes last.
+// Counting the clock that samples it as the first, a display-clock edge acts at the fifth. An
+// access or a reset acts at the fourth, so of two that are sampled together the edge comes last.
 module sedlcd_display #(
     parameter SLAVE_ROW     = 0,    // the row that a slave's COM0 drives
     parameter COLUMNS       = 132,  // the RAM's width

@@ -17,7 +17,7 @@ module sedlcd_ram #(
 
     input  wire [              3:0] page_i,
     input  wire [              7:0] column_i,
-    input  wire                     exists_i,      // otherwise the cell reads as 0
+    input  wire                     exists_i,      // otherwise it reads 0 and drops writes
     input  wire [              1:0] write_i,       // low, high nibble
     input  wire [              7:0] data_i,
     input  wire                     read_i,        // never together with a write
@@ -34,8 +34,8 @@ module sedlcd_ram #(
   localparam ADDRESS_BITS = WORD_BITS + PAGE_BITS;
 
   // The division is a table, which synthesis reduces to a few LUTs where the operators would become
-  // carry chains. An entry is {lane, word / 4}, for four columns. Those past the last lane are never
-  // written, and wrap only so that a read of them has a defined value.
+  // carry chains. An entry is {lane, word / 4}, for four columns. Those past the last lane are
+  // never written, and wrap only so that a read of them has a defined value.
   function [64*8-1:0] place_table(input integer groups_a_lane);
     integer group;
     begin
@@ -63,6 +63,8 @@ module sedlcd_ram #(
       page[PAGE_BITS] ? {{PAGE_BITS{1'b1}}, word} : {word, page[PAGE_BITS-1:0]};
   wire unused_high_bits = ^{page_i, place};
 
+  // Without the attribute, tools build the smaller parts' RAMs from LUTs.
+  (* ram_style = "block" *)
   reg [8*LANES-1:0] cells_q[0:(1<<ADDRESS_BITS)-1];
   reg [8*LANES-1:0] word_q;
   integer i, lane;
@@ -74,7 +76,7 @@ module sedlcd_ram #(
   always @(posedge clk_i) begin
     if (writing) begin
       for (lane = 0; lane < LANES; lane = lane + 1) begin
-        if (host_lane == lane[2:0]) begin
+        if (exists_i && host_lane == lane[2:0]) begin
           if (NIBBLES == 0) cells_q[address][8*lane+:8] <= data_i;
           if (NIBBLES != 0 && write_i[0]) cells_q[address][8*lane+:4] <= data_i[3:0];
           if (NIBBLES != 0 && write_i[1]) cells_q[address][8*lane+4+:4] <= data_i[7:4];

@@ -33,7 +33,8 @@ module sedlcd_sed1500_core #(
     output wire [ COMMONS-1:0] com_selected_o
 );
 
-  // A frame is 16 d DUTY oscillator periods, with d = 4, 3 or 2 (the datasheet's option table, 2.2).
+  // A frame is 16 d DUTY oscillator periods, with d = 4, 3 or 2 (the datasheet's option table,
+  // 2.2).
   localparam [5:0] LAST_CLOCK = DUTY <= 9 ? 6'd63 : DUTY <= 12 ? 6'd47 : 6'd31;
   localparam integer LAST_ROW = DUTY - 1;
 

@@ -1,8 +1,9 @@
 `default_nettype none
 
-// The SED1500's four transfer modes (datasheet, 3.6), clocked by the strobe: this tells address from
-// data, joins nibbles, and holds the mode bits of the command register. Inferred: /CS high restarts
-// the transfer, and once the command register is addressed it takes every write until then.
+// The SED1500's four transfer modes (datasheet, 3.6), clocked by the strobe: this tells address
+// from data, joins nibbles, and holds the mode bits of the command register. Inferred: /CS high
+// restarts the transfer, and once the command register is addressed it takes every write until
+// then.
 module sedlcd_sed1500_decoder (
     input  wire       por_n_i,
 

@@ -112,10 +112,11 @@ module sedlcd_sed1500_host (
     end
   end
 
+  // Each of the 128 addresses has a byte of RAM, so only a read has to check that the cell exists.
   assign reset_o                    = reset_q;
   assign blank_o                    = blank_q;
   assign {ram_page_o, ram_column_o} = writing ? write_address_q : read_address;
-  assign ram_exists_o               = read_address[5:0] < COLUMNS;
+  assign ram_exists_o               = writing || read_address[5:0] < COLUMNS;
   assign ram_write_o                = write_q;
   assign ram_data_o                 = data_q;
   assign ram_read_o                 = read_due_q && !writing;

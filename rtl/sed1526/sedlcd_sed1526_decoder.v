@@ -3,7 +3,7 @@
 // The commands that the SED1526 adds to the SED1520's: (11) and (15) to (17) in its datasheet.
 // Inferred: E7 stops only the CL pin, and the 200 ms after a power command are counted in clocks.
 module sedlcd_sed1526_decoder #(
-    parameter SETTLING_CLOCKS = 576  // display clocks that the glass is parked after a power command
+    parameter SETTLING_CLOCKS = 576  // the glass is parked for this long after a power command
 ) (
     input  wire       clk_i,
     input  wire       reset_i,

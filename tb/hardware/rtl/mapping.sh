@@ -1,6 +1,6 @@
 #!/bin/bash
 # mapping.sh "PART..." SOURCE...: Yosys maps each core to an ECP5 and to a Xilinx 7, with its RAM in
-# block RAM and no latch.
+# block RAM and no latch. On an iCE40 the SED1565's keeps to its size.
 # shellcheck source=tb/support/checks.sh
 source tb/support/checks.sh
 
@@ -13,6 +13,11 @@ maps() {
         -p "select -assert-any $3; select -assert-none $4 t:\$* t:\$scopeinfo %d" \
         -p 'select -assert-max 800 t:*FF t:FD* %u'
 }
+
+# The margin over 600 is for other versions of Yosys.
+read -r _ luts _ rams < <(rtl/area "$BUILD/synth/sed1565-core.cells" | tail -n 1)
+check "the SED1565's LUTs are within budget" test "$luts" -le 650
+check "the SED1565 takes three block RAMs" test "$rams" -eq 3
 
 for part in $parts; do
     netlist=$SCRATCH/$part.il

@@ -5,7 +5,7 @@ $(call needs,test-slow test-rtl-constraints,opensta)
 test-rtl-synthesis:
 	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/synthesis.sh $(RTL_FAMILIES)
 
-test-rtl-mapping:
+test-rtl-mapping: $(BUILD)/synth/sed1565-core.cells
 	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/mapping.sh "$(RTL_FAMILIES)" $(RTL_SOURCES)
 
 test-rtl-tops:

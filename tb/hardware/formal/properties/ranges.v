@@ -57,6 +57,7 @@ module ranges #(
     (* probe = "u_host.command_o" *) wire commands;
     (* probe = "u_column.reset_i" *) wire resets;
     (* probe = "u_ram.write_i" *) wire [1:0] ram_write;
+    (* probe = "u_ram.exists_i" *) wire ram_exists;
     (* probe = "u_ram.page_i" *) wire [3:0] ram_page;
     (* probe = "u_ram.column_i" *) wire [7:0] ram_column;
 
@@ -68,7 +69,7 @@ module ranges #(
       accessed_q <= arrive_apart && tick && (writes || reads) && !commands && !resets;
     end
 
-    wire stores = arrive_apart && ram_write != 2'b00;
+    wire stores = arrive_apart && ram_write != 2'b00 && ram_exists;
 
     // A command may put the column past the stop, but no access moves it from there.
     column_stops: assert property (!(accessed_q && column_q >= STOP) || column == column_q ||
