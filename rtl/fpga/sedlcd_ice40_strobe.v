@@ -9,7 +9,7 @@ module sedlcd_ice40_strobe (
 
   wire late;
 
-  sedlcd_delay #(.CELLS(3)) u_delay (.early_i(strobe_i), .late_o(late));
+  sedlcd_delay #(.CELLS(2)) u_delay (.early_i(strobe_i), .late_o(late));
 
   SB_GB u_global (.USER_SIGNAL_TO_GLOBAL_BUFFER(late), .GLOBAL_BUFFER_OUTPUT(strobe_o));
 

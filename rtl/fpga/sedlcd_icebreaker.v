@@ -112,16 +112,17 @@ module sedlcd_icebreaker #(
   // pad       0-7  8   9    10   11   12   13       14       15   16  17  18    19-21    22-23
   //           D    A0  /RD  /WR  /CS  CS2  RES SR1  SR2 DOF  DIR  CL  FR  SYNC  picture  panel
   // with A1-A6                        A1   A2       A3            A4  A5  A6             or CL, SYNC
-  localparam A0 = 8, DOF_N = 14, CL = ADDRESSED ? 22 : 16, FR = 17, SYNC = ADDRESSED ? 23 : 18;
+  localparam SI = 7, A0 = 8, DOF_N = 14;
+  localparam CL = ADDRESSED ? 22 : 16, FR = 17, SYNC = ADDRESSED ? 23 : 18;
 
   wire [23:0] in, out, drive;
 
   genvar pad;
   generate
     for (pad = 0; pad < 24; pad = pad + 1) begin : g_pmod
-      // A serial bus takes A0 on the same edge as the data.
+      // The pins that the end of the strobe takes are delayed to match it.
       sedlcd_pad #(
-          .IN_CELLS (pad < 8 || (pad == A0 && SERIAL) ? WRITE_CELLS : 0),
+          .IN_CELLS ((SERIAL ? pad == SI || pad == A0 : pad < 8) ? WRITE_CELLS : 0),
           .OUT_CELLS(pad < 8 ? READ_CELLS : 0)
       ) u_pad (
           .pad_io (pmod_io[pad]),
@@ -163,7 +164,7 @@ module sedlcd_icebreaker #(
     if (!ADDRESSED) begin : g_commands
       assign drive_high   = drive_low;
       assign out[23:16]   = {picture, sync, fr, cl};
-      assign drive[23:16] = {5'b11111, sync_oe, fr_oe, cl_oe};
+      assign drive[23:16] = {PANEL, PANEL, 3'b111, sync_oe, fr_oe, cl_oe};
     end else begin : g_addressed
       // Its 4-bit modes leave the high nibble off.
       sedlcd_release #(.CELLS(RELEASE_CELLS)) u_release (

@@ -8,7 +8,7 @@ static const double CELL = 3.0;
 static const double STROBE_PATH = 27;
 static const double BUS_DECODE = 6; /* more for the strobe where pins select the bus */
 static const double WRITE_PATH = 9;
-static const double READ_PATH = 38;
+static const double READ_PATH = 35;
 static const double RELEASE_PATH = 24;
 
 /* Placement moves a path by about this much. */
@@ -40,7 +40,7 @@ static void fit_release(struct bounds *delay, struct bounds limit, const struct 
 /* Aims safely above the least delay, or at the middle of a narrow window. */
 static unsigned cells_for(struct bounds delay, double path)
 {
-    double aim = fmin(1.05 * delay.min + SPREAD, (delay.min + delay.max) / 2);
+    double aim = fmin(1.1 * delay.min + SPREAD, (delay.min + delay.max) / 2);
     return (unsigned)lround(fmin(fmax((aim - path) / CELL, 0), MOST_CELLS));
 }
 

@@ -1,9 +1,9 @@
 /* board-sim PATH [FAULT]: runs the Verilated board with its UART on a pseudo-terminal that is
  * linked at PATH, until it is stopped. The board's time stands still while the line is quiet.
  *
- * A FAULT is for the tests. `read`, `glass` and `indicator` stick one of the core's outputs high.
- * `lose-in=N`, `lose-out=N`, `flip-in=N` and `flip-out=N` drop or damage the N-th byte that goes to
- * or comes from the board, and `silent` passes it none. */
+ * A FAULT of the line is for the tests. `lose-in=N`, `lose-out=N`, `flip-in=N` and `flip-out=N`
+ * drop or damage the N-th byte that goes to or comes from the board, and `silent` passes it none.
+ */
 #include "rtl/fpga/timing/build.h"
 #include "sim/base/memory.h"
 #include "tb/hardware/fpga/uart.h"
@@ -30,7 +30,6 @@ struct line {
 };
 
 struct faults {
-    enum fixture_fault board;
     struct line in;
     struct line out;
     bool silent;
@@ -62,11 +61,7 @@ static bool parse_fault(struct faults *faults, const char *word)
         }
     }
     faults->silent = strcmp(word, "silent") == 0;
-    faults->board = strcmp(word, "read") == 0        ? FAULT_READ
-                    : strcmp(word, "glass") == 0     ? FAULT_GLASS
-                    : strcmp(word, "indicator") == 0 ? FAULT_INDICATOR
-                                                     : FAULT_NONE;
-    return faults->silent || faults->board != FAULT_NONE;
+    return faults->silent;
 }
 
 static int carry(struct line *line, int byte)
@@ -145,7 +140,6 @@ int main(int argc, char **argv)
         return 2;
     }
     struct uart uart = {.fixture = fixture_open()};
-    fixture_seed_fault(uart.fixture, faults.board);
     uart_run(&uart, UART_IDLE);
 
     link_path = argv[1];

@@ -58,11 +58,6 @@ void fixture_press_button(struct fixture *fixture, bool pressed)
     fixture->top.button_i = pressed ? 1 : 0;
 }
 
-void fixture_seed_fault(struct fixture *fixture, enum fixture_fault fault)
-{
-    fixture->top.faults_i = fault;
-}
-
 void fixture_set_rx(struct fixture *fixture, bool level)
 {
     fixture->top.rx_i = level ? 1 : 0;

@@ -7,8 +7,6 @@
 
 struct fixture;
 
-enum fixture_fault { FAULT_NONE = 0, FAULT_READ = 1, FAULT_GLASS = 2, FAULT_INDICATOR = 4 };
-
 struct fixture *fixture_open(void);
 void fixture_close(struct fixture *fixture);
 
@@ -20,9 +18,8 @@ bool fixture_clash(const struct fixture *fixture);     /* both sides drive a pad
 bool fixture_ready(const struct fixture *fixture);     /* the green LED */
 bool fixture_indicator(const struct fixture *fixture); /* the red LED */
 
-/* These three act at the next clock. */
+/* These two act at the next clock. */
 void fixture_press_button(struct fixture *fixture, bool pressed);
-void fixture_seed_fault(struct fixture *fixture, enum fixture_fault fault);
 void fixture_set_rx(struct fixture *fixture, bool level);
 
 bool fixture_tx(const struct fixture *fixture);

@@ -16,8 +16,7 @@ module fixture_top #(
     output wire        indicator_o,
     input  wire        button_i,
     input  wire        rx_i,
-    output wire        tx_o,
-    input  wire [ 2:0] faults_i  // enum fixture_fault
+    output wire        tx_o
 );
 
   wire [23:0] board_level, board_drive;
@@ -48,13 +47,6 @@ module fixture_top #(
       .uart_rx_i    (rx_i),
       .uart_tx_o    (tx_o)
   );
-
-  // Seeded faults: one of the core's outputs is stuck high.
-  always @(posedge clk_i) begin
-    if (faults_i[0]) force u_board.d[3] = 1'b1;
-    if (faults_i[1]) force u_board.seg_lit[7] = 1'b1;
-    if (faults_i[2]) force u_board.indicator = 1'b1;
-  end
 
   assign level_o     = pmod;
   assign clash_o     = |(board_drive & drive_i);

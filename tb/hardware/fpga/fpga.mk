@@ -70,7 +70,17 @@ test-fpga-pins: $(FPGA_CHECKER) $(TOOL)
 test-fpga-refusals: $(FPGA_CHECKER)
 	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/refusals.sh
 
-TESTS += test-netlists test-fpga-pins test-fpga-refusals \
+FAULTY := $(BUILD)/fpga/sed1565.vga.faulty
+$(FAULTY)/sedlcd_icebreaker.v: rtl/fpga/sedlcd_icebreaker.v tb/hardware/fpga/faults.sed
+	$(Q)mkdir -p $(@D) && sed -f tb/hardware/fpga/faults.sed $< >$@
+
+$(FAULTY)/fixture.cpp: $(FAULTY)/sedlcd_icebreaker.v
+$(FAULTY)/fixture.cpp: FPGA_BENCH := $(FPGA_BENCH:rtl/fpga/sedlcd_icebreaker.v=$(FAULTY)/sedlcd_icebreaker.v)
+
+test-fpga-port: $(TOOL) $(patsubst %,$(BUILD)/fpga/%/board-sim,sed1565.vga sed1565.vga.faulty sed1500.panel)
+	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/port.sh
+
+TESTS += test-netlists test-fpga-pins test-fpga-port test-fpga-refusals \
     test-board/sed1565.vga test-board/sed1500.panel
 
 # What is too slow for `make test`: routing, and more parts, straps and scenes.
@@ -82,7 +92,12 @@ test-fpga-routing: $(ROUTED_BOARDS:%=$(BUILD)/fpga/%/sedlcd.bin) \
         $(BUILD)/synth/sed1565.cells
 	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/routing.sh $(ROUTED_BOARDS)
 
-test-fpga: test-fpga-routing $(THOROUGH_BOARDS:%=test-board-thorough/%) ## route three boards and simulate eight
+PORT_BOARDS := sed1520aa.vga $(filter-out %.slave sed1521%,$(THOROUGH_BOARDS))
+
+test-fpga-traffic: $(TOOL) $(PORT_BOARDS:%=$(BUILD)/fpga/%/board-sim)
+	$(Q)tb/support/run-suite $@ bash tb/hardware/fpga/traffic.sh $(PORT_BOARDS)
+
+test-fpga: test-fpga-routing test-fpga-traffic $(THOROUGH_BOARDS:%=test-board-thorough/%) ## route three boards and simulate ten
 
 CI_TARGETS += test-fpga
 
@@ -97,4 +112,4 @@ lint-tidy/tb/hardware/fpga/fixture.cpp: TIDY_FLAGS := $(VERILATED_CPPFLAGS) \
     -isystem $(BUILD)/fpga/sed1565.vga/fixture
 
 LINTS += $(FPGA_LINTS)
-.PHONY: fpga-sim test-netlists test-fpga-pins test-fpga-refusals test-fpga-routing test-fpga $(FPGA_LINTS)
+.PHONY: fpga-sim test-fpga-port test-fpga-traffic test-netlists test-fpga-pins test-fpga-refusals test-fpga-routing test-fpga $(FPGA_LINTS)
