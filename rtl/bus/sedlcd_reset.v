@@ -19,7 +19,10 @@ module sedlcd_reset #(
 
   // This outlasts reset_i by one clock. A display-clock edge acts one clock later than a reset, so
   // the reset thereby covers every edge that was sampled while reset_i was high.
+  // It is meant to be both the strobe domain's asynchronous clear and a synchroniser's input.
+  /* verilator lint_off SYNCASYNCNET */
   reg caught_q;
+  /* verilator lint_on SYNCASYNCNET */
 
   always @(posedge clk_i or posedge reset_i) begin
     if (reset_i) caught_q <= 1'b1;

@@ -76,7 +76,7 @@ module host_timing (
                    (!starts || (gap_met && cycle_met && recovery_met && !switches)) &&
                    (!ends || (strobe_met && ends_apart)) &&
                    (!byte_ends || byte_met) &&
-                   (!scl_rises || recovery_met) &&
+                   (!scl_rises || (recovery_met && !switches)) &&
                    (!switches || recovery_met) &&
                    (awake || !(starts || scl_rises));
 
