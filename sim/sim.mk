@@ -21,7 +21,9 @@ PROJECT_CPPFLAGS := -I. -isystem $(VERILATOR_INCLUDE) -D_GNU_SOURCE -DSEDLCD_VER
 CODE_FLAGS := -fPIC -fno-semantic-interposition -fno-delete-null-pointer-checks
 PROJECT_CFLAGS = -std=c11 $(CODE_FLAGS) $(C_WARNINGS) $(WERROR) \
     $(PROJECT_CPPFLAGS) $(CPPFLAGS)
-LIBS := -lpng -lzip -ljansson -linih -llz4 -lz -lm -lpthread
+
+# Verilator's runtime needs libatomic when clang compiles it.
+LIBS := -lpng -lzip -ljansson -linih -llz4 -lz -lm -lpthread -latomic
 
 # All but main() goes into one archive, from which each program takes what it needs. The front ends
 # that need further packages stay out, and name their objects in their own fragments.
