@@ -116,12 +116,14 @@ static void check_answered(struct advisor *advisor, const struct sed_access *acc
     sed_pins captured = config->chips[advisor->setup.chip].bound & SED_D;
     if (config->front == FRONT_CAPTURE && captured != 0 &&
         (captured & ~advisor->before.unknown) == 0) {
-        ADVISE_BECAUSE(advisor, in_time ? 0 : if_raised(advisor, FINDING_SHORT_READ),
-                       FINDING_UNANSWERED_READ,
-                       "A read of %s ended with all of D at x or z, so the host latched nothing; "
-                       "the chip would give %02X. Put a model of the chip in the testbench, and "
-                       "check that D can carry data both ways.",
-                       name_read(advisor, access).text, access->byte);
+        ADVISE_BECAUSE(
+            advisor,
+            in_time ? 0 : FINDING_BIT(FINDING_SHORT_READ) | FINDING_BIT(FINDING_UNDERSAMPLED),
+            FINDING_UNANSWERED_READ,
+            "A read of %s ended with all of D at x or z, so the host latched nothing; "
+            "the chip would give %02X. Put a model of the chip in the testbench, and "
+            "check that D can carry data both ways.",
+            name_read(advisor, access).text, access->byte);
     }
 }
 

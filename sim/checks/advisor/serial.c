@@ -30,7 +30,9 @@ static void judge_high_phase(struct advisor *advisor)
 {
     struct serial_watch *serial = &advisor->serial;
     sed_time hold = serial->si_moved - serial->rose;
-    bool unsure = hold == 0 && advisor->setup.config->resolution > least_time(advisor, SED_T_SDS);
+    sed_time period = advisor->setup.config->resolution;
+    sed_time least_hold = least_time(advisor, SED_T_SDH);
+    bool unsure = hold == 0 && period > least_time(advisor, SED_T_SDS);
     if (unsure || 2 * hold >= advisor->now - serial->rose) {
         return;
     }
@@ -38,7 +40,7 @@ static void judge_high_phase(struct advisor *advisor)
         serial->after_last_rise |= !serial->idles_high;
     } else {
         note_clue(&serial->after_rise, serial->si_moved);
-        serial->within_hold += hold < least_time(advisor, SED_T_SDH);
+        serial->within_hold += hold < least_hold && hold + period <= least_hold;
     }
 }
 
@@ -93,14 +95,19 @@ void serial_watch(struct advisor *advisor, sed_pins changed, unsigned events)
 }
 
 /* In modes 1 and 2, SI changes on the rising edge. Mode 2 still works if the host's output delay
- * covers the hold time. Mode 1 never does: each bit, the last one too, comes after its edge. */
+ * covers the hold time. Mode 1 never does: each bit, the last one too, comes after its edge. A host
+ * that puts each bit out a whole clock early looks the same, but its commands make sense. */
 static void check_mode(struct advisor *advisor)
 {
     const uint64_t enough_to_tell = 4;
     const struct serial_watch *serial = &advisor->serial;
     bool follows_rise =
         serial->changes >= enough_to_tell && 2 * serial->after_rise.count > serial->changes;
-    if (follows_rise && (serial->after_last_rise || 2 * serial->within_hold > serial->changes)) {
+    bool understood = advisor->model->registers.display_on &&
+                      advisor->setup.config->preset_count == 0 &&
+                      advisor->setup.findings->by_id[FINDING_UNKNOWN_COMMAND].causes <= 1;
+    if (follows_rise &&
+        ((serial->after_last_rise && !understood) || 2 * serial->within_hold > serial->changes)) {
         findings_add(advisor->setup.findings, FINDING_SPI_MODE, serial->after_rise.first,
                      "SI changes just after the rising edge of SCL, as in SPI mode %s, and that is "
                      "the edge that samples it. Use mode 3 or 0, where SI changes on the falling "

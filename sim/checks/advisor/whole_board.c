@@ -84,12 +84,16 @@ void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time t
     }
 }
 
+/* What a bit that is taken from the wrong side of its edge may bring. */
+#define MISREAD                                                                                    \
+    (FINDING_BIT(FINDING_PARTIAL_BYTE) | FINDING_BIT(FINDING_UNDRIVEN_PIN) |                       \
+     FINDING_BIT(FINDING_READ_MISMATCH))
+
 /* Bits that changed with their edge were most likely read right, unless the traffic says not. */
 static bool decoding_failed(const struct findings *all, const struct timing_summary *timing)
 {
-    bool garbled = all->by_id[FINDING_UNKNOWN_COMMAND].causes > 1 ||
-                   all->by_id[FINDING_PARTIAL_BYTE].count != 0 ||
-                   all->by_id[FINDING_READ_MISMATCH].count != 0;
+    bool garbled =
+        all->by_id[FINDING_UNKNOWN_COMMAND].causes > 1 || findings_first(all, MISREAD) != NULL;
     return timing->decoding == DECODING_PULSES_LOST ||
            (timing->decoding == DECODING_BITS_UNSURE && garbled);
 }
@@ -127,9 +131,7 @@ void advise_on_sampling(struct findings *all, const struct timing_summary *timin
                  format_time(resolution).text, names.text, doubt,
                  format_rate((double)SED_S / (double)timing->needed_resolution, "S/s").text);
     if (doubt[0] != '\0') {
-        findings_blame(all,
-                       GARBLE | DEAD_SCREEN | FINDING_BIT(FINDING_PARTIAL_BYTE) |
-                           FINDING_BIT(FINDING_SPI_MODE) | FINDING_BIT(FINDING_READ_MISMATCH),
+        findings_blame(all, GARBLE | DEAD_SCREEN | MISREAD | FINDING_BIT(FINDING_SPI_MODE),
                        FINDING_BIT(FINDING_UNDERSAMPLED));
     }
 }

@@ -154,12 +154,13 @@ static void the_strobes_show_another_bus(void **state)
 }
 
 /* Four bytes of 55 on a 3.3 V part, with SI changing `delay` ns after one of SCL's edges. */
-static const char *spi_findings(const char *part, int mode, int half_period, int delay)
+static const char *spi_findings(const char *part, int mode, int half_period, int delay,
+                                const char *set_up)
 {
     static struct probe probe;
     probe_open(&probe, part, SED_BUS_SERIAL, 3.3);
     int idle = mode >> 1;
-    probe_play(&probe, SET_UP "cs=1 a0=1 + scl=%d + cs=0", idle);
+    probe_play(&probe, "%s cs=1 a0=1 + scl=%d + cs=0", set_up, idle);
     for (int bit = 0; bit < 32; bit++) {
         bool shifts_on_first_edge = (mode & 1) != 0;
         int si = (bit + !shifts_on_first_edge) % 2;
@@ -177,16 +178,17 @@ static void the_spi_mode_goes_by_the_edge_that_si_follows(void **state)
     (void)state;
     for (int half_period = 20; half_period < 2000; half_period *= 2) {
         for (int delay = 0; delay < 10; delay += 4) {
-            assert_string_equal(spi_findings("sed1565", 0, half_period, delay), "");
-            assert_string_equal(spi_findings("sed1565", 1, half_period, delay), "spi-mode");
-            assert_string_equal(spi_findings("sed1565", 2, half_period, delay), "spi-mode");
-            assert_string_equal(spi_findings("sed1565", 3, half_period, delay), "");
+            assert_string_equal(spi_findings("sed1565", 0, half_period, delay, SET_UP), "");
+            assert_string_equal(spi_findings("sed1565", 1, half_period, delay, SET_UP), "spi-mode");
+            assert_string_equal(spi_findings("sed1565", 2, half_period, delay, SET_UP), "spi-mode");
+            assert_string_equal(spi_findings("sed1565", 3, half_period, delay, SET_UP), "");
         }
     }
 
-    /* With the hold time met, mode 2 works and mode 1 is still a bit late. */
-    assert_string_equal(spi_findings("st7565r", 1, 500, 15), "spi-mode");
-    assert_string_equal(spi_findings("st7565r", 2, 500, 15), "");
+    /* With the hold time met, mode 2 works and mode 1 shows only by a screen that stays dead. */
+    assert_string_equal(spi_findings("st7565r", 1, 500, 15, "reset"), "spi-mode");
+    assert_string_equal(spi_findings("st7565r", 1, 500, 15, SET_UP), "");
+    assert_string_equal(spi_findings("st7565r", 2, 500, 15, SET_UP), "");
 }
 
 static void contrast_against_the_glass(void **state)
@@ -367,6 +369,11 @@ static void undersampled_names_the_rate_that_is_needed(void **state)
     probe_play(&probe, SET_UP "C:EF C:ED write + end d=00");
     expect(&probe, "undersampled");
     probe_says(&probe, FINDING_UNDERSAMPLED, "in doubt. Capture at 100 MS/s");
+
+    probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+    probe.config.resolution = 100 * SED_NS;
+    probe_play(&probe, SET_UP "d=x write + end d=00");
+    expect(&probe, "undersampled");
 
     /* One foreign code is no sign of garbled bytes. */
     probe_open(&probe, "sed1565", SED_BUS_8080, 5);
