@@ -91,23 +91,15 @@ static void check_driven(struct advisor *advisor)
     }
 }
 
-static uint8_t reversed(unsigned byte)
-{
-    unsigned bits = 0;
-    for (unsigned bit = 0; bit < 8; bit++) {
-        bits = bits << 1 | (byte >> bit & 1);
-    }
-    return (uint8_t)bits;
-}
-
 /* Keeps the signs of a stuck data pin, an inverted A0 and a reversed bit order. */
 static void note_write(struct advisor *advisor, const struct sed_access *access)
 {
+    const uint64_t longest_set_up = 64;
     bool data = access->kind == SED_ACCESS_WRITE;
     advisor->bits_set |= access->byte;
     advisor->bits_clear |= (uint8_t)~access->byte;
     advisor->took_data |= data;
-    if (advisor->accesses > LONGEST_SET_UP || advisor->part->addressed) {
+    if (advisor->accesses > longest_set_up || advisor->part->addressed) {
         return;
     }
     unsigned display_on = code_of(advisor, SED_COMMAND_DISPLAY, 1);
@@ -116,7 +108,7 @@ static void note_write(struct advisor *advisor, const struct sed_access *access)
                          8 * advisor->serial.a0_moved_in_byte == advisor->serial.clocks;
     advisor->display_on_as_data |=
         data && (advisor->began_with_data || a0_rose_early) && access->byte == display_on;
-    advisor->display_on_reversed |= !data && access->byte == reversed(display_on);
+    advisor->early_commands[access->byte] |= !data;
 }
 
 static void take_access(struct advisor *advisor)

@@ -48,6 +48,7 @@ static void check_both_strobes(struct advisor *advisor)
                     sed_pins_selected(advisor->part, advisor->before.level);
     if (host_strobe(advisor, advisor->pins.level) == SED_STROBE_BOTH && !was_both &&
         advisor->model->bus == SED_BUS_8080 && !sed_chip_in_reset(advisor->model, advisor->now)) {
+        advisor->both_strobes++;
         ADVISE_CODE(advisor, FINDING_ILLEGAL_SETTING, "both-strobes",
                     "/RD and /WR were low together, which the datasheet forbids, so what a real "
                     "chip does is unknown. Keep one high while the other strobes, and tie /RD "

@@ -61,8 +61,8 @@ static struct hex hex(unsigned byte)
 static struct phrase where_it_belongs(const struct advisor *advisor, uint8_t code)
 {
     if (a0_looks_stuck(advisor)) {
-        return phrase("A0 has been low for every byte so far, so data is being taken as commands. "
-                      "Check its wiring.");
+        return phrase("A0 has been low for every byte so far, so this may be data: check A0's "
+                      "wiring. If it is a command, leave it out.");
     }
     const struct sed_part *other = sed_part_knowing(advisor->part, code);
     if (other == NULL) {

@@ -93,6 +93,13 @@ static struct phrase name_read(const struct advisor *advisor, const struct sed_a
     return phrase("page %u column %u", access->page, access->column);
 }
 
+const char *check_direction(const struct advisor *advisor)
+{
+    return advisor->bus == SED_BUS_6800
+               ? "Check that R/W is low for a write."
+               : "Check that /RD is high for a write, and not swapped with /WR.";
+}
+
 static void compare_read(struct advisor *advisor, const struct sed_access *access)
 {
     const struct board_wiring *wiring = &advisor->setup.config->chips[advisor->setup.chip];
@@ -103,9 +110,14 @@ static void compare_read(struct advisor *advisor, const struct sed_access *acces
     sed_pins differing = (advisor->before.level ^ access->byte) & shown & ~in_doubt;
     if (differing != 0) {
         ADVISE(advisor, FINDING_READ_MISMATCH,
-               "A read of %s shows %02X in the input, and the chip gives %02X. Check for a lost "
-               "or extra access before it, and that the host releases D during reads.",
-               name_read(advisor, access).text, (unsigned)(access->byte ^ differing), access->byte);
+               "A read of %s shows %02X in the input, and the chip gives %02X. %s%s",
+               name_read(advisor, access).text, (unsigned)(access->byte ^ differing), access->byte,
+               never_written(advisor)
+                   ? "No write has come yet, so this may have been meant as one. "
+                   : "",
+               never_written(advisor) ? check_direction(advisor)
+                                      : "Check for a lost or extra access before it, and that the "
+                                        "host releases D during reads.");
     }
 }
 

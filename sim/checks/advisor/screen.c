@@ -18,22 +18,53 @@ static bool any_set_up(const struct advisor *advisor)
            in_force(advisor, SED_COMMAND_BIAS) || in_force(advisor, SED_COMMAND_OSCILLATOR_ON);
 }
 
+static uint8_t reversed(unsigned byte)
+{
+    unsigned bits = 0;
+    for (unsigned bit = 0; bit < 8; bit++) {
+        bits = bits << 1 | (byte >> bit & 1);
+    }
+    return (uint8_t)bits;
+}
+
+/* The one data pin that never moved, if the on command came with that bit wrong; else 0. */
+static unsigned stuck_pin(const struct advisor *advisor)
+{
+    const uint64_t enough_to_tell = 16;
+    unsigned on = display_on_code(advisor);
+    unsigned stuck =
+        (on & ~(unsigned)advisor->bits_set) | (~on & ~(unsigned)advisor->bits_clear & 0xFF);
+    bool certain = advisor->bus != SED_BUS_SERIAL && advisor->accesses >= enough_to_tell &&
+                   (stuck & (stuck - 1)) == 0 && advisor->early_commands[on ^ stuck];
+    return certain ? stuck : 0;
+}
+
 /* A fault in the wiring that kept the on command from the chip, with its fix; or no phrase. */
 static struct phrase wiring_fault(const struct advisor *advisor)
 {
     bool serial = advisor->bus == SED_BUS_SERIAL;
+    unsigned stuck = stuck_pin(advisor);
+    if (stuck != 0) {
+        return phrase("%s was %s in every byte, so %02X came as %02X. Check that pin's wiring.",
+                      name_pin(advisor, stuck).text,
+                      (advisor->bits_set & stuck) != 0 ? "high" : "low", display_on_code(advisor),
+                      display_on_code(advisor) ^ stuck);
+    }
     if (advisor->commands[SED_COMMAND_DISPLAY].sent != NO_EDGE) {
         return NO_PHRASE;
     }
     if (advisor->accesses == 0 && advisor->setup.config->front != FRONT_SCRIPT) {
         return phrase("the chip took no access. %s", why_silent(advisor).text);
     }
+    if (never_written(advisor) && if_raised(advisor, FINDING_READ_MISMATCH) != 0) {
+        return phrase("the chip took only reads, and never a write. %s", check_direction(advisor));
+    }
     if (advisor->accesses >= 4 && (advisor->bits_set == 0) != (advisor->bits_clear == 0)) {
         return phrase("every byte was %s. Check the wiring of %s, and that the host drives it.",
                       advisor->bits_set == 0 ? "00, all zeros" : "FF, all ones",
                       serial ? "SI" : "D");
     }
-    if (advisor->display_on_reversed) {
+    if (advisor->early_commands[reversed(display_on_code(advisor))]) {
         return phrase(
             "%02X came only with its bits in reverse order. %s.", display_on_code(advisor),
             serial ? "Send the most significant bit first" : "Check the order of D0 to D7");
@@ -88,7 +119,7 @@ static void advise_display_off(struct advisor *advisor)
     ADVISE_BECAUSE(advisor, causes, FINDING_DISPLAY_OFF, "The display is off at the end: %s",
                    (miswired ? fault : why_off(advisor)).text);
     if (miswired) {
-        findings_blame(advisor->setup.findings, GARBLE, FINDING_BIT(FINDING_DISPLAY_OFF));
+        findings_blame(advisor->setup.findings, GARBLE & ~causes, FINDING_BIT(FINDING_DISPLAY_OFF));
     }
     if (miswired || lost_to_reset || starts_late) {
         advisor->dead_because |= FINDING_BIT(FINDING_DISPLAY_OFF);

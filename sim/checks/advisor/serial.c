@@ -40,7 +40,7 @@ static void judge_high_phase(struct advisor *advisor)
         serial->after_last_rise |= !serial->idles_high;
     } else {
         note_clue(&serial->after_rise, serial->si_moved);
-        serial->within_hold += hold < least_hold && hold + period <= least_hold;
+        serial->no_hold += 2 * hold < least_hold && hold + period <= least_hold;
     }
 }
 
@@ -49,12 +49,16 @@ static void advise_partial_byte(struct advisor *advisor)
     uint64_t clocks = advisor->serial.clocks;
     advisor->serial.partial_selects++;
     if (clocks % 8 == 1) {
-        ADVISE_CODE(advisor, FINDING_PARTIAL_BYTE, "extra-clock",
-                    "SCL rose %" PRIu64 " %s in one select, which is one more than whole bytes "
-                    "need. That points to SCL's idle level: a rise to it just after the select is "
-                    "taken as a bit, and shifts every byte. Bring SCL to its idle level before "
-                    "selecting the chip, and leave it there until the deselect.",
-                    clocks, clocks == 1 ? "time" : "times");
+        /* A rise in the same sample as the deselect may have come after it. */
+        bool unsure =
+            advisor->serial.rose == advisor->now && advisor->setup.config->resolution != 0;
+        ADVISE_AS(advisor, "extra-clock", unsure ? FINDING_BIT(FINDING_UNDERSAMPLED) : 0,
+                  FINDING_PARTIAL_BYTE,
+                  "SCL rose %" PRIu64 " %s in one select, which is one more than whole bytes "
+                  "need. That points to SCL's idle level: a rise to it just after the select is "
+                  "taken as a bit, and shifts every byte. Bring SCL to its idle level before "
+                  "selecting the chip, and leave it there until the deselect.",
+                  clocks, clocks == 1 ? "time" : "times");
     } else {
         ADVISE_CODE(
             advisor, FINDING_PARTIAL_BYTE, "cut-short",
@@ -82,6 +86,7 @@ void serial_watch(struct advisor *advisor, sed_pins changed, unsigned events)
         }
         if ((changed & SED_SI) != 0) {
             serial->changes += serial->clocks % 8 != 0;
+            serial->before_first_rise |= serial->clocks == 0;
             serial->si_moved = serial->si_moved == NO_EDGE ? advisor->now : serial->si_moved;
         }
     }
@@ -94,20 +99,26 @@ void serial_watch(struct advisor *advisor, sed_pins changed, unsigned events)
     }
 }
 
+/* Bytes that were shifted by a bit would hardly have switched the display on with known codes. */
+static bool bytes_made_sense(const struct advisor *advisor)
+{
+    return advisor->model->registers.display_on && advisor->setup.config->preset_count == 0 &&
+           advisor->setup.findings->by_id[FINDING_UNKNOWN_COMMAND].causes <= 1;
+}
+
 /* In modes 1 and 2, SI changes on the rising edge. Mode 2 still works if the host's output delay
  * covers the hold time. Mode 1 never does: each bit, the last one too, comes after its edge. A host
- * that puts each bit out a whole clock early looks the same, but its commands make sense. */
+ * that puts each bit out a whole clock early looks much the same, but sets its first bit before any
+ * edge, and its bytes make sense. */
 static void check_mode(struct advisor *advisor)
 {
     const uint64_t enough_to_tell = 4;
     const struct serial_watch *serial = &advisor->serial;
     bool follows_rise =
         serial->changes >= enough_to_tell && 2 * serial->after_rise.count > serial->changes;
-    bool understood = advisor->model->registers.display_on &&
-                      advisor->setup.config->preset_count == 0 &&
-                      advisor->setup.findings->by_id[FINDING_UNKNOWN_COMMAND].causes <= 1;
-    if (follows_rise &&
-        ((serial->after_last_rise && !understood) || 2 * serial->within_hold > serial->changes)) {
+    bool bits_late =
+        serial->after_last_rise && !serial->before_first_rise && !bytes_made_sense(advisor);
+    if (follows_rise && (bits_late || 2 * serial->no_hold > serial->changes)) {
         findings_add(advisor->setup.findings, FINDING_SPI_MODE, serial->after_rise.first,
                      "SI changes just after the rising edge of SCL, as in SPI mode %s, and that is "
                      "the edge that samples it. Use mode 3 or 0, where SI changes on the falling "
@@ -125,6 +136,9 @@ finding_set serial_finish(struct advisor *advisor)
     if (serial->clocks > 8 && serial->clocks % 8 == 1 && serial->selects == 0 &&
         !advisor->model->registers.display_on && if_raised(advisor, FINDING_UNKNOWN_COMMAND) != 0) {
         advise_partial_byte(advisor);
+    }
+    if (bytes_made_sense(advisor)) {
+        return 0;
     }
     bool mostly_partial = 2 * serial->partial_selects > serial->selects;
     return if_raised(advisor, FINDING_SPI_MODE) |

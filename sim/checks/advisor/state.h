@@ -20,8 +20,6 @@
      FINDING_BIT(FINDING_RATIO_NOT_SET) | FINDING_BIT(FINDING_CONTRAST) |                          \
      FINDING_BIT(FINDING_CLOCK_STOPPED) | FINDING_BIT(FINDING_UNWRITTEN_PIXELS))
 
-enum { LONGEST_SET_UP = 64 }; /* bytes, before a driver's first data */
-
 /* A command's history, to say why a setting is missing. A time that has not come is NO_EDGE. */
 struct command_record {
     sed_time sent;
@@ -51,8 +49,9 @@ struct serial_watch {
     /* SI's changes between the bits of a byte, and those that followed a rise */
     uint64_t changes;
     struct clue after_rise;
-    uint64_t within_hold;
-    bool after_last_rise;
+    uint64_t no_hold;       /* of those, the ones that missed tSDH by half or more */
+    bool after_last_rise;   /* of a byte, with SCL idling low */
+    bool before_first_rise; /* of a select */
 };
 
 struct advisor {
@@ -81,12 +80,13 @@ struct advisor {
     uint8_t bits_clear;
     bool took_data;
     bool began_with_data;
-    bool display_on_as_data; /* among the first bytes, and with signs of a fault on A0 */
-    bool display_on_reversed;
+    bool display_on_as_data;  /* among the first bytes, and with signs of a fault on A0 */
+    bool early_commands[256]; /* the codes among those first bytes */
 
     enum sed_bus bus;
     bool host_bus_used;
     bool was_selected;
+    uint64_t both_strobes;  /* times that /RD and /WR fell together */
     struct clue lost_bytes; /* sent on the host's bus while the chip had another one, or none */
     struct clue foreign[SED_BUS_COUNT];
     struct serial_watch serial;
@@ -142,10 +142,16 @@ static inline finding_set misplaced_because(const struct advisor *advisor)
     return advisor->column_ignored ? if_raised(advisor, FINDING_ILLEGAL_SETTING) : 0;
 }
 
+static inline bool never_written(const struct advisor *advisor)
+{
+    return (advisor->bits_set | advisor->bits_clear) == 0;
+}
+
+/* Few set-ups are longer than this without any data. */
 static inline bool a0_looks_stuck(const struct advisor *advisor)
 {
-    return advisor->accesses > LONGEST_SET_UP && !advisor->took_data &&
-           (advisor->moved & SED_A0) == 0;
+    const uint64_t long_set_up = 20;
+    return advisor->accesses > long_set_up && !advisor->took_data && (advisor->moved & SED_A0) == 0;
 }
 
 static inline void note_clue(struct clue *clue, sed_time time)
@@ -180,6 +186,7 @@ void data_check(struct advisor *advisor);
 void data_check_ignored_read(struct advisor *advisor);
 void data_address_moved(struct advisor *advisor);
 void data_stop_reading(struct advisor *advisor);
+const char *check_direction(const struct advisor *advisor); /* the fix for writes taken as reads */
 
 /* buses.c */
 void buses_start(struct advisor *advisor);

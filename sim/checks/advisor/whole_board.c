@@ -49,6 +49,9 @@ static void finish_traffic(struct advisor *advisor)
     buses_finish(advisor);
     corrupting |= if_raised(advisor, FINDING_WRONG_BUS);
     findings_blame(advisor->setup.findings, GARBLE, corrupting);
+    if (2 * advisor->both_strobes > advisor->accesses && advisor->both_strobes > 1) {
+        corrupting |= if_raised(advisor, FINDING_ILLEGAL_SETTING);
+    }
     advisor->dead_because = corrupting;
 }
 
@@ -84,19 +87,11 @@ void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time t
     }
 }
 
-/* What a bit that is taken from the wrong side of its edge may bring. */
+/* What bytes that were decoded wrongly may bring. */
 #define MISREAD                                                                                    \
-    (FINDING_BIT(FINDING_PARTIAL_BYTE) | FINDING_BIT(FINDING_UNDRIVEN_PIN) |                       \
-     FINDING_BIT(FINDING_READ_MISMATCH))
-
-/* Bits that changed with their edge were most likely read right, unless the traffic says not. */
-static bool decoding_failed(const struct findings *all, const struct timing_summary *timing)
-{
-    bool garbled =
-        all->by_id[FINDING_UNKNOWN_COMMAND].causes > 1 || findings_first(all, MISREAD) != NULL;
-    return timing->decoding == DECODING_PULSES_LOST ||
-           (timing->decoding == DECODING_BITS_UNSURE && garbled);
-}
+    (GARBLE | DEAD_SCREEN | FINDING_BIT(FINDING_PARTIAL_BYTE) |                                    \
+     FINDING_BIT(FINDING_UNDRIVEN_PIN) | FINDING_BIT(FINDING_SPI_MODE) |                           \
+     FINDING_BIT(FINDING_SUPPLY_RANGE) | FINDING_BIT(FINDING_READ_MISMATCH))
 
 void advise_on_sampling(struct findings *all, const struct timing_summary *timing,
                         sed_time resolution)
@@ -119,7 +114,7 @@ void advise_on_sampling(struct findings *all, const struct timing_summary *timin
     if (timing->decoding == DECODING_PULSES_LOST) {
         doubt =
             " Pulses may have fallen between samples, so the bytes and the picture are in doubt.";
-    } else if (decoding_failed(all, timing)) {
+    } else if (timing->decoding == DECODING_BITS_UNSURE) {
         doubt = serial
                     ? " SI changes in the same sample as SCL rises, so the bytes and the picture "
                       "are in doubt; SPI mode 1 would look the same."
@@ -131,7 +126,6 @@ void advise_on_sampling(struct findings *all, const struct timing_summary *timin
                  format_time(resolution).text, names.text, doubt,
                  format_rate((double)SED_S / (double)timing->needed_resolution, "S/s").text);
     if (doubt[0] != '\0') {
-        findings_blame(all, GARBLE | DEAD_SCREEN | MISREAD | FINDING_BIT(FINDING_SPI_MODE),
-                       FINDING_BIT(FINDING_UNDERSAMPLED));
+        findings_blame(all, MISREAD, FINDING_BIT(FINDING_UNDERSAMPLED));
     }
 }

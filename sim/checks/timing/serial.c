@@ -47,9 +47,11 @@ static void select_changed(struct checker *checker, const struct pin_change *cha
     sed_time now = change->time;
     bool stray_rise = (~change->before & change->after & SED_SCL) != 0 &&
                       (change->events & SED_EVENT_ACCESS) == 0 && checker->setup.resolution != 0;
-    doubt_decoding(checker, stray_rise ? DECODING_BITS_UNSURE : DECODING_SURE);
     if (change->selected) {
         measure_trusted(checker, SED_T_CSS, stray_rise ? now : NO_EDGE, now, 0);
+        if (stray_rise && checker->setup.resolution > minimum(checker, SED_T_CSS)) {
+            checker->decoding = DECODING_PULSES_LOST;
+        }
         edges->select = now;
     } else {
         measure_trusted(checker, SED_T_CSH, edges->selected_rise, now, stray_rise ? 0 : ANY_PERIOD);

@@ -144,11 +144,6 @@ static inline sed_time minimum(const struct checker *checker, enum sed_symbol sy
     return longer(checker->tallies[symbol].limit.min, 0);
 }
 
-static inline void doubt_decoding(struct checker *checker, enum decoding decoding)
-{
-    checker->decoding = decoding > checker->decoding ? decoding : checker->decoding;
-}
-
 /* Sample times may be rounded, so a span of one sample is one of less than a sample and a half. */
 static inline bool is_one_sample(const struct checker *checker, sed_time span)
 {
@@ -192,7 +187,9 @@ static inline void measure_hold(struct checker *checker, enum sed_symbol hold,
 {
     if (*from == to && checker->setup.resolution > minimum(checker, setup)) {
         trust = shorter(trust, minimum(checker, setup));
-        doubt_decoding(checker, DECODING_BITS_UNSURE);
+        if (checker->decoding == DECODING_SURE) {
+            checker->decoding = DECODING_BITS_UNSURE;
+        }
     }
     measure_trusted(checker, hold, *from, to, trust);
     *from = NO_EDGE;

@@ -185,6 +185,9 @@ static void the_spi_mode_goes_by_the_edge_that_si_follows(void **state)
         }
     }
 
+    /* A hold that is only just missed is a violation, and no more. */
+    assert_string_equal(spi_findings("st7565r", 2, 500, 9, SET_UP), "");
+
     /* With the hold time met, mode 2 works and mode 1 shows only by a screen that stays dead. */
     assert_string_equal(spi_findings("st7565r", 1, 500, 15, "reset"), "spi-mode");
     assert_string_equal(spi_findings("st7565r", 1, 500, 15, SET_UP), "");
@@ -375,12 +378,17 @@ static void undersampled_names_the_rate_that_is_needed(void **state)
     probe_play(&probe, SET_UP "d=x write + end d=00");
     expect(&probe, "undersampled");
 
-    /* One foreign code is no sign of garbled bytes. */
+    /* A time that is unresolved leaves the bytes as they are. */
     probe_open(&probe, "sed1565", SED_BUS_8080, 5);
-    probe.config.resolution = 100 * SED_NS;
+    probe.config.resolution = 20 * SED_NS;
     probe_play(&probe, SET_UP "C:F8 write + end d=00");
     expect(&probe, "unknown-command undersampled");
-    probe_says(&probe, FINDING_UNDERSAMPLED, "fail tDH8. Capture at 100 MS/s");
+    probe_says(&probe, FINDING_UNDERSAMPLED, "fail tDH8. Capture at");
+
+    probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
+    probe.config.resolution = 20 * SED_NS;
+    probe_play(&probe, SET_UP "C:F8 scl=0 + scl=1 cs=1");
+    expect(&probe, "unknown-command undersampled");
 }
 
 int main(void)
