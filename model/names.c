@@ -5,6 +5,7 @@
 #include <string.h>
 
 enum { LONGEST_NAME = 31, OLD_STEM = 7, NEW_STEM = 8 }; /* "sed1565" and "s1d15605" */
+enum { MOST_MISTAKES = 2 };
 
 struct name {
     char text[LONGEST_NAME + 1];
@@ -27,7 +28,8 @@ static const struct pairing aliases[] = {
 /* Similar chips that are not modelled, by how their names begin. */
 static const struct pairing relatives[] = {
     {"nt7534", "st7565r"},         {"nt7532", "sed1565"},         {"nt7538", "st7565r"},
-    {"ks0713", "sed1565"},         {"s6b1713", "sed1565"},        {"splc501", "sed1565"},
+    {"ks0713", "sed1565"},         {"s6b1713", "sed1565"},        {"splc50", "sed1565"},
+    {"s6b0724", "sed1565"},        {"ks0724", "sed1565"},         {"sed153", "sed1565"},
     {"st7565v", "st7565p"},        {"st7565s", "st7565p"},        {"st7567s", "st7567"},
     {"st7567a", "st7567"},         {"nju6450", "sed1520"},        {"ax6120", "sed1520"},
     {"sbn1661g_m02", "sed1520aa"}, {"sbn0080g_s02", "sed1521aa"}, {"sbn0080", "sed1521"},
@@ -174,7 +176,7 @@ struct sed_nearest sed_part_nearest(const char *name)
     append(&lower, name);
     for (size_t i = 0; i < SED_COUNT_OF(relatives); i++) {
         if (begins_with(lower.text, relatives[i].given)) {
-            return (struct sed_nearest){find_exactly(relatives[i].part), true};
+            return (struct sed_nearest){find_exactly(relatives[i].part), true, false};
         }
     }
     const char *nearest = sed_part_at(0)->name;
@@ -185,5 +187,8 @@ struct sed_nearest sed_part_nearest(const char *name)
             nearest = known;
         }
     }
-    return (struct sed_nearest){find_exactly(nearest), false};
+    bool related = begins_with(lower.text, "sed") || begins_with(lower.text, "s1d") ||
+                   begins_with(lower.text, nearest) || strstr(nearest, lower.text) != NULL ||
+                   edits_between(lower.text, nearest) <= MOST_MISTAKES;
+    return (struct sed_nearest){find_exactly(nearest), false, !related};
 }

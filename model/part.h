@@ -146,6 +146,7 @@ const struct sed_part *sed_part_find(const char *name);
 struct sed_nearest {
     const struct sed_part *part;
     bool real_chip; /* the name is of a similar chip that is not modelled, and no misspelling */
+    bool unrelated; /* the name is like none of ours, so `part` is not worth offering */
 };
 
 /* What to offer for a name that sed_part_find() does not know. */

@@ -63,6 +63,7 @@ static void an_unknown_name_gets_the_nearest_part(void **state)
         bool real_chip;
     } unknown[] = {
         {"NT7534", "st7565r", true},        {"KS0713", "sed1565", true},
+        {"S6B0724", "sed1565", true},       {"SED1530", "sed1565", true},
         {"SPLC501C", "sed1565", true},      {"ST7567S", "st7567", true},
         {"NJU6450A", "sed1520", true},      {"SBN1661G_M02", "sed1520aa", true},
         {"sed1520a", "sed1520", false},     {"SED1568D1B", "sed1568", false},
@@ -74,7 +75,9 @@ static void an_unknown_name_gets_the_nearest_part(void **state)
         assert_null(sed_part_find(unknown[i].name));
         assert_string_equal(sed_part_nearest(unknown[i].name).part->name, unknown[i].nearest);
         assert_int_equal(sed_part_nearest(unknown[i].name).real_chip, unknown[i].real_chip);
+        assert_false(sed_part_nearest(unknown[i].name).unrelated);
     }
+    assert_true(sed_part_nearest("SSD1306").unrelated && sed_part_nearest("ST7920").unrelated);
     assert_null(sed_part_find(""));
     assert_null(sed_part_find("sed1565d0b-and-far-more-than-any-name-has"));
 }
