@@ -64,9 +64,11 @@ void progress_read(uint64_t done, uint64_t total)
 
 void progress_simulated(sed_time time)
 {
-    if (line.on && ++line.calls % CALLS_BETWEEN_LOOKS == 0) {
+    if (line.on) {
         line.simulated = time;
-        update();
+        if (++line.calls % CALLS_BETWEEN_LOOKS == 0) {
+            update();
+        }
     }
 }
 

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MAX_NUMBER = 1000000, MAX_FACTOR = 64, MAX_VOLTS = 100, COLDEST = -55, HOTTEST = 125 };
+enum { MAX_NUMBER = 1000000, MAX_FACTOR = 65, MAX_VOLTS = 100, COLDEST = -55, HOTTEST = 125 };
 
 #define VALUE_TYPE(NAME, WANTED)                                                                   \
     const struct value_type NAME##_type = {.take = take_##NAME, .wanted = (WANTED)}
@@ -110,7 +110,7 @@ static bool take_fraction(void *field, const char *text)
     skip(&text, "1/");
     return take_factor(field, text);
 }
-VALUE_TYPE(fraction, "N or 1/N, with N from 1 to 64");
+VALUE_TYPE(fraction, "N or 1/N, with N from 1 to 65");
 
 static bool take_seed(void *field, const char *text)
 {

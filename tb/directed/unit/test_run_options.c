@@ -38,6 +38,7 @@ static void test_the_part_and_the_module_give_the_defaults(void **state)
         {"--part SED1575D3B", 3.3, 65},
         {"--duty 33 --part st7567", 3.3, 33},
         {"--module dogm132", 3.3, 33},
+        {"--module dogm132 --duty 1/65", 3.3, 65},
         {"--vdd 2.8 --duty 49 --module dogm132", 2.8, 49},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

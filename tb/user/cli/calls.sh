@@ -89,7 +89,7 @@ done <<'END'
 --vdd three nan 3,3 1e999
 --preset GG 100 -1 0x
 --osc 0 -5 fast
---duty 0 1/ 8.5 65
+--duty 0 1/ 8.5 66
 --slave-lag -1 1000001
 --seed -1 +1 18446744073709551616 1x
 --count 0 100000001 1e3

@@ -161,6 +161,7 @@ never_says $'\e'
 
 # The input stalls once it is longer than any read-ahead, so that the run is slow on any machine.
 slow_input() {
+    printf 'wait 10ms\ncommand AE AE\n'
     yes '# padding' | head -n 200000
     sleep 0.4
     echo 'wait 10ms'
@@ -168,4 +169,4 @@ slow_input() {
 mkfifo slow.lcd
 slow_input >slow.lcd &
 exits 0 on_terminal "$SEDLCD" run slow.lcd --part sed1565
-says $'\r\e\\[KSimulated [0-9.]+ s.*\r\e\\[K'
+says $'\r\e\\[KRead [0-9]+ MB  Simulated [0-9.]+ s.*\r\e\\[K'
