@@ -35,6 +35,9 @@ static struct sentence list_followers(const struct sed_part *first)
 static bool refuse_part(const char *name, struct error *error)
 {
     struct sed_nearest nearest = sed_part_nearest(name);
+    if (nearest.unrelated) {
+        return fail(error, "unknown part '%s'; `sedlcd parts` lists them", name);
+    }
     if (nearest.real_chip) {
         return fail(error,
                     "unknown part '%s': that chip is not modelled; the nearest is %s, whose limits "

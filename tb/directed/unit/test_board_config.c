@@ -26,6 +26,7 @@ static void test_parts_that_do_not_go_together(void **state)
     static const char *const cases[][2] = {
         {"sed1565x", "the nearest is sed1565"},
         {"nt7534", "not modelled; the nearest is st7565r"},
+        {"ssd1306", "'ssd1306'; `sedlcd parts`"},
         {"st7567,st7567", "runs only alone"},
         {"sed1565,", "unknown part ''"},
         {"sed1520,sed1520aa", "these can: sed1520, sed1521"},
