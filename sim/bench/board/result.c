@@ -91,14 +91,17 @@ static void add_socket(struct board_result *result, struct findings *all,
 
 void board_result(const struct board *board, struct board_result *result)
 {
+    const struct sed_chip *first = board_model(board, 0);
     *result = (struct board_result){
+        .all_points_lit = first->registers.display_on && first->registers.all_points &&
+                          !sed_chip_power_save(first),
         .simulated = board->timeline.now,
-        .bus = board_model(board, 0)->bus,
+        .bus = first->bus,
         .timing.grade = board->grade,
         .frame_hz = board->frame_hz,
     };
-    sed_supply_solve(board_model(board, 0), &board->config.supply, &result->supply);
-    result->contrast = contrast_of(board_model(board, 0), &board->config, &result->supply);
+    sed_supply_solve(first, &board->config.supply, &result->supply);
+    result->contrast = contrast_of(first, &board->config, &result->supply);
     struct findings *all = allocate(1, sizeof *all);
     all->chip = -1;
     all->config = &board->config;

@@ -11,13 +11,6 @@ static unsigned display_on_code(const struct advisor *advisor)
     return code_of(advisor, SED_COMMAND_DISPLAY, 1);
 }
 
-/* The command that lights every dot. */
-static enum sed_command all_points(const struct advisor *advisor)
-{
-    return has_command(advisor, SED_COMMAND_ALL_POINTS) ? SED_COMMAND_ALL_POINTS
-                                                        : SED_COMMAND_STATIC_DRIVE;
-}
-
 static bool any_set_up(const struct advisor *advisor)
 {
     return in_force(advisor, SED_COMMAND_DISPLAY) || in_force(advisor, SED_COMMAND_POWER) ||
@@ -101,7 +94,8 @@ static struct phrase why_off(const struct advisor *advisor)
     if (!advisor->model->registers.all_points || !sed_chip_power_save(advisor->model)) {
         return phrase("%s Send %02X.", off.text, on);
     }
-    enum sed_command all = all_points(advisor);
+    enum sed_command all = has_command(advisor, SED_COMMAND_ALL_POINTS) ? SED_COMMAND_ALL_POINTS
+                                                                        : SED_COMMAND_STATIC_DRIVE;
     return phrase("%s With %02X, that is power save. Send %02X and then %02X.", off.text,
                   code_of(advisor, all, 1), code_of(advisor, all, 0), on);
 }
@@ -157,13 +151,6 @@ static void check_display(struct advisor *advisor)
         ADVISE(advisor, FINDING_DISPLAY_OFF,
                "The display is off at the end: this slave's /DOF pin is low. Switch its master's "
                "display on.");
-    } else if (model->registers.all_points) {
-        enum sed_command all = all_points(advisor);
-        ADVISE_AS(
-            advisor, "all-points", advisor->dead_because, FINDING_DISPLAY_OFF,
-            "The RAM is not shown at the end: %02X lit every dot at %s, so the screen is solid "
-            "black. Send %02X.",
-            code_of(advisor, all, 1), when_sent(advisor, all).text, code_of(advisor, all, 0));
     }
 }
 

@@ -19,7 +19,6 @@ static const char *const codes[FINDING_COUNT] = {
     [FINDING_ILLEGAL_SETTING] = settings,
     [FINDING_UNKNOWN_COMMAND] = a_byte,
     [FINDING_OPERAND_RANGE] = a_byte,
-    [FINDING_DISPLAY_OFF] = "all-points",
     [FINDING_SUPPLY_RANGE] = "limit, clipped",
     [FINDING_PARTIAL_BYTE] = "extra-clock, cut-short",
     [FINDING_OUT_OF_RANGE] = "vdd, oscillator, temperature",

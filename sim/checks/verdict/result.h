@@ -48,7 +48,8 @@ struct board_result {
     struct finding_cause causes[FINDINGS_MAX_CAUSES]; /* each finding's together, by time */
     struct sed_supply supply;                         /* the first chip's */
     struct contrast contrast;
-    double frame_hz; /* seen while the glass was last watched; 0 if the clock stood */
+    bool all_points_lit; /* the first chip lights every dot, which hides its RAM */
+    double frame_hz;     /* seen while the glass was last watched; 0 if the clock stood */
 };
 
 /* Whether it counts against the verdict. */

@@ -137,8 +137,7 @@ static const struct scenario {
     {IN_1520 | IN_1565, ANY, "reset", "C:AE C:A5", "display-off", "Send A4 and then AF"},
     {IN_1526, ANY, "reset", "C:AE C:A5 C:A4 C:AF", "supply-off", "power save"},
     {IN_1565, ANY, "reset", "C:AD C:03 C:AE C:A5", "display-off", NULL},
-    {WITH_COMMANDS | COPIES, ANY, "reset", "C:A5", "display-off", "solid black. Send A4"},
-    {WITH_COMMANDS | COPIES, ANY, "reset", "C:A5 C:A4", "", NULL},
+    {WITH_COMMANDS | COPIES, ANY, "reset", "C:A5", "", NULL}, /* a lamp test */
     {IN_1575, ANY, "reset", "C:A8", "display-off", "standby"},
     {IN_1575, ANY, "reset", "C:A9", "display-off", "in sleep"},
     {IN_1575, ANY, "reset", "C:A9 C:E1", "", NULL},
