@@ -143,6 +143,10 @@ struct notes word_notes(const struct report *report)
                      "The display data is all zero: %s of 00, and no other.",
                      word_count(accesses->data, "byte").text);
     }
+    if (report->result->all_points_lit) {
+        sentence_add(&notes.list[notes.count++], "Every dot is lit at the end, whatever the RAM "
+                                                 "holds, since A5 is in force. A4 ends it.");
+    }
     if (records != NULL && records->files != NULL && records->screen_count > SCREEN_FILES_LIMIT) {
         sentence_add(&notes.list[notes.count++],
                      "The limit of %d files was reached: of %" PRIu64

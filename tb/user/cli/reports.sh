@@ -170,3 +170,10 @@ mkfifo slow.lcd
 slow_input >slow.lcd &
 exits 0 on_terminal "$SEDLCD" run slow.lcd --part sed1565
 says $'\r\e\\[KRead [0-9]+ MB  Simulated [0-9.]+ s.*\r\e\\[K'
+
+# A lamp test is no fault, but it hides the RAM.
+(cat hello.lcd && echo 'command A5') >lamp.lcd
+exits 0 "$SEDLCD" run lamp.lcd --part sed1565 --glass 8x4 --strict --quiet
+says 'Every dot is lit .* A5'
+hello 0 --quiet
+never_says 'A5'
