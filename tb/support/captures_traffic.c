@@ -8,6 +8,7 @@
 #define NOISE_CLOCK SED_OSC
 #define NOISE_SLOW SED_FR
 #define NOISE_UNUSED SED_SYNC
+#define OTHER_SELECT SED_DOF_N
 
 struct writer {
     const struct traffic *traffic;
@@ -16,6 +17,7 @@ struct writer {
     sed_pins order[SED_PIN_COUNT];
     unsigned count;
     sed_pins levels;
+    sed_pins select; /* of the device that is spoken to */
     unsigned step;
 };
 
@@ -48,7 +50,7 @@ static void transfer(struct writer *writer, bool a0, bool read, unsigned byte)
     const enum sed_bus bus = writer->traffic->bus;
     const sed_pins read_level = bus == SED_BUS_6800 ? SED_WR_RW : 0;
     set(writer, SED_A0 | read_level, (a0 ? SED_A0 : 0) | (read ? read_level : 0));
-    set(writer, SED_CS1_N, 0);
+    set(writer, writer->select, 0);
     for (unsigned bit = 8; bus == SED_BUS_SERIAL && bit-- > 0;) {
         set(writer, SED_SCL | SED_SI, (byte >> bit & 1) != 0 ? SED_SI : 0);
         set(writer, SED_SCL, SED_SCL);
@@ -58,7 +60,7 @@ static void transfer(struct writer *writer, bool a0, bool read, unsigned byte)
         set(writer, strobe | SED_D, (~writer->levels & strobe) | byte);
         set(writer, strobe, ~writer->levels);
     }
-    set(writer, SED_CS1_N, SED_CS1_N);
+    set(writer, writer->select, writer->select);
 }
 
 static void shuffle(struct writer *writer)
@@ -68,6 +70,7 @@ static void shuffle(struct writer *writer)
     sed_pins singles = SED_A0 | SED_CS1_N | SED_RES;
     singles |= serial ? SED_SCL | SED_SI : SED_RD_E | SED_WR_RW;
     singles |= traffic->noise ? NOISE_CLOCK | NOISE_SLOW | NOISE_UNUSED : 0;
+    singles |= traffic->shared ? OTHER_SELECT : 0;
     for (singles &= ~traffic->omitted; singles != 0; singles &= singles - 1) {
         unsigned place = roll(writer, ++writer->count);
         writer->order[writer->count - 1] = writer->order[place];
@@ -101,14 +104,19 @@ static void draw_page(struct writer *writer, unsigned page)
     for (unsigned column = 0; column < traffic->columns; column++) {
         transfer(writer, true, false, roll(writer, 256));
     }
+    writer->select = OTHER_SELECT;
+    for (unsigned count = 0; count < 5 && traffic->shared; count++) {
+        transfer(writer, true, false, roll(writer, 256));
+    }
+    writer->select = SED_CS1_N;
 }
 
 struct blob traffic_vcd(const struct traffic *traffic, unsigned channels[SED_PIN_COUNT])
 {
     static const uint8_t settings[] = {0xA2, 0xA0, 0xC8, 0x25, 0x81, 0x20, 0x2F, 0xAF};
     struct blob blob;
-    struct writer writer = {traffic, open_memstream(&blob.bytes, &blob.size),
-                            .dice = traffic->seed};
+    struct writer writer = {traffic, open_memstream(&blob.bytes, &blob.size), .dice = traffic->seed,
+                            .select = SED_CS1_N};
     shuffle(&writer);
     for (unsigned channel = 0; channel < writer.count; channel++) {
         fprintf(writer.out, "$var wire 1 %c ch%u $end\n", 'A' + channel, channel);
@@ -118,7 +126,7 @@ struct blob traffic_vcd(const struct traffic *traffic, unsigned channels[SED_PIN
     }
     fputs("$enddefinitions $end\n", writer.out);
     const sed_pins idle = traffic->bus == SED_BUS_8080 ? SED_RD_E | SED_WR_RW : 0;
-    set(&writer, ~(sed_pins)0, SED_CS1_N | SED_SCL | SED_RES | idle);
+    set(&writer, ~(sed_pins)0, SED_CS1_N | OTHER_SELECT | SED_SCL | SED_RES | idle);
     for (unsigned step = 0; step < 16; step++) {
         set(&writer, SED_RES, step < 8 ? 0 : SED_RES);
     }

@@ -12,6 +12,7 @@ struct traffic {
     unsigned columns;
     bool reads;       /* it polls the status and reads back, on a parallel bus */
     bool noise;       /* there are also a clock, a slow signal and an unused channel */
+    bool shared;      /* another device with a select of its own gets bytes after each page */
     sed_pins omitted; /* these were not probed */
     sed_pins crossed; /* two pins of D whose channels are exchanged */
 };

@@ -31,13 +31,52 @@ struct analog_pins {
     size_t count;
 };
 
-/* A level between the two thresholds is neither low nor high. */
-static bool misses_thresholds(const struct analog_pin *pin)
+/* An inverted signal was probed before a gate, so its levels and slopes are not those at the pin.
+ */
+static bool is_at_pin(const struct analog_pin *pin)
 {
-    struct volts levels = pin->wire->signal->levels;
-    bool low = levels.low <= pin->thresholds.low;
-    bool high = levels.high >= pin->thresholds.high;
-    return levels.low < levels.high ? !low || !high : !low && !high;
+    return !pin->wire->inverted;
+}
+
+static void raise_input_level(const struct analog_pins *analog, const struct analog_pin *pin,
+                              const char *fault, const char *advice)
+{
+    const struct board_config *config = board_configuration(analog->board);
+    const struct sed_part *part = config->chips[pin->chip].part;
+    const char *name = sed_pin_name(part, analog->plan->bus, pin->pin);
+    struct sentence message = {""};
+    sentence_add(&message,
+                 "%s (%.100s) %s. At %g V the %s needs lows under %.2f V and highs over %.2f V. %s",
+                 name, pin->wire->signal->name, fault, config->supply.vdd, part->name,
+                 pin->thresholds.low, pin->thresholds.high, advice);
+    if (is_at_pin(pin)) {
+        board_add_cause(analog->board, FINDING_INPUT_LEVEL, name, message.text);
+    }
+}
+
+/* Gives the channel the part's thresholds if its levels pass them. */
+static void judge_levels(struct analog_pins *analog, const struct analog_pin *pin)
+{
+    const struct signal *signal = pin->wire->signal;
+    const struct volts levels = signal->levels;
+    const bool swings = levels.low < levels.high;
+    const bool low = levels.low <= pin->thresholds.low;
+    const bool high = levels.high >= pin->thresholds.high;
+    struct sentence fault = {""};
+    if (swings ? low && high : low || high) {
+        analog->thresholds[signal->channel] =
+            (struct volts){pin->thresholds.low, pin->thresholds.high};
+    } else if (swings) {
+        sentence_add(&fault, "swings from %.2f V to %.2f V", levels.low, levels.high);
+        raise_input_level(analog, pin, fault.text,
+                          "The run used the signal's own 20 % and 80 %. Add a level shifter, or "
+                          "give the true supply with --vdd.");
+    } else {
+        sentence_add(&fault, "stays at %.2f V", levels.low);
+        raise_input_level(analog, pin, fault.text,
+                          "The run took over 1 V as high. Add a level shifter, or give the true "
+                          "supply with --vdd.");
+    }
 }
 
 struct analog_pins *analog_pins_open(const struct plan *plan, struct board *board)
@@ -65,11 +104,8 @@ struct analog_pins *analog_pins_open(const struct plan *plan, struct board *boar
     analog->plan = plan;
     analog->board = board;
     analog->thresholds = allocate(capture_channel_count(plan->capture), sizeof *analog->thresholds);
-    for (const struct analog_pin *pin = analog->pins; pin < analog->pins + analog->count; pin++) {
-        if (!misses_thresholds(pin)) {
-            analog->thresholds[pin->wire->signal->channel] =
-                (struct volts){pin->thresholds.low, pin->thresholds.high};
-        }
+    for (size_t i = 0; i < analog->count; i++) {
+        judge_levels(analog, &analog->pins[i]);
     }
     return analog;
 }
@@ -96,11 +132,10 @@ void analog_pins_note(struct analog_pins *analog, uint32_t channel, enum slope s
     }
 }
 
-/* An inverted signal was probed before a gate, so its edges and levels are not those at the pin. */
 void analog_pins_report_edges(struct analog_pins *analog)
 {
     for (struct analog_pin *pin = analog->pins; pin < analog->pins + analog->count; pin++) {
-        if (pin->edge != SLOPE_NONE && !pin->wire->inverted) {
+        if (pin->edge != SLOPE_NONE && is_at_pin(pin)) {
             board_transition(analog->board, pin->chip, pin->pin, pin->edge == SLOPE_RISE, pin->from,
                              pin->to, board_configuration(analog->board)->resolution);
         }
@@ -114,52 +149,22 @@ static bool acts_on_edges(const struct plan *plan, sed_pins pin)
     return (pin & (SED_D | SED_A)) == 0 || (plan->bus == SED_BUS_SERIAL && pin == SED_SCL);
 }
 
-static void judge_levels(const struct analog_pins *analog, const struct analog_pin *pin)
-{
-    const struct board_config *config = board_configuration(analog->board);
-    const struct sed_part *part = config->chips[pin->chip].part;
-    const char *name = sed_pin_name(part, analog->plan->bus, pin->pin);
-    const struct signal *signal = pin->wire->signal;
-    bool swings = signal->levels.low < signal->levels.high;
-    bool misses = misses_thresholds(pin);
-    if (pin->wire->inverted ||
-        (!misses && (pin->runts == 0 || !acts_on_edges(analog->plan, pin->pin)))) {
-        return;
-    }
-    struct sentence message = {""};
-    sentence_add(&message, "%s (%.100s) ", name, signal->name);
-    if (!misses) {
-        sentence_add(&message,
-                     "has %" PRIu64
-                     " pulse%s that turned back between the thresholds, the first at %s",
-                     pin->runts, pin->runts == 1 ? "" : "s", format_time(pin->first_runt).text);
-    } else if (swings) {
-        sentence_add(&message, "swings from %.2f V to %.2f V", signal->levels.low,
-                     signal->levels.high);
-    } else {
-        sentence_add(&message, "stays at %.2f V", signal->levels.low);
-    }
-    sentence_add(&message,
-                 ", and at a VDD of %g V the %s needs a low of at most %.2f V and a high "
-                 "of at least %.2f V. ",
-                 config->supply.vdd, part->name, pin->thresholds.low, pin->thresholds.high);
-    sentence_add(&message, "%s",
-                 !misses
-                     ? "The run ignored such pulses, and the chip may not. Slow the bus, or look "
-                       "for crosstalk and a heavy load."
-                 : swings ? "The run went on with the signal's own 20 % and 80 %. Add a level "
-                            "shifter, or check the probe. Give --vdd if the supply differs."
-                          : "The run took it as high above 1 V. Give --vdd if the supply differs.");
-    board_add_cause(analog->board, FINDING_INPUT_LEVEL, name, message.text);
-}
-
 void analog_pins_finish(struct analog_pins *analog)
 {
     if (analog == NULL) {
         return;
     }
-    for (size_t i = 0; i < analog->count; i++) {
-        judge_levels(analog, &analog->pins[i]);
+    for (const struct analog_pin *pin = analog->pins; pin < analog->pins + analog->count; pin++) {
+        if (pin->runts > 0 && acts_on_edges(analog->plan, pin->pin)) {
+            struct sentence fault = {""};
+            sentence_add(&fault,
+                         "has %" PRIu64
+                         " pulse%s that turned back between the thresholds, the first at %s",
+                         pin->runts, pin->runts == 1 ? "" : "s", format_time(pin->first_runt).text);
+            raise_input_level(analog, pin, fault.text,
+                              "The run ignored such pulses, and the chip may not. Slow the bus, or "
+                              "look for crosstalk and a heavy load.");
+        }
     }
     free(analog->thresholds);
     free(analog);

@@ -5,7 +5,7 @@
 
 #include "sim/sources/bind/plan.h"
 
-/* NULL if the plan binds no analog signal. */
+/* Raises `input-level` for each pin that misses its thresholds. NULL if no pin is analog. */
 struct analog_pins *analog_pins_open(const struct plan *plan, struct board *board);
 
 /* For each channel: the part's, or zeros where the signal never reaches them. */
@@ -16,7 +16,7 @@ void analog_pins_note(struct analog_pins *analog, uint32_t channel, enum slope s
                       sed_time to);
 void analog_pins_report_edges(struct analog_pins *analog);
 
-/* Raises `input-level` for each pin that missed its thresholds, and frees all. Safe on NULL. */
+/* Raises `input-level` for each pin that had runts, and frees all. Safe on NULL. */
 void analog_pins_finish(struct analog_pins *analog);
 
 #endif

@@ -8,12 +8,14 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { FEWEST_PARALLEL_BITS = 9 };
+
 struct chooser {
     struct plan *plan;
     struct matches *matches;
     const struct sed_part *part;
     sed_pins known;  /* the first chip's straps that are tied or driven */
-    sed_pins levels; /* where those come to rest */
+    sed_pins levels; /* their last levels */
 };
 
 static void bind_each(const struct chooser *chooser, struct plan *plan, unsigned chip,
@@ -109,7 +111,6 @@ static bool is_certain(const struct chooser *chooser, enum sed_bus bus)
 /* With no name to go by, the bus to give advice for. */
 static enum sed_bus likeliest_bus(const struct chooser *chooser)
 {
-    enum { FEWEST_PARALLEL_BITS = 9 };
     size_t count = 0;
     const struct signal *signals = capture_signals(chooser->plan->capture, &count);
     uint64_t bits = 0;
@@ -258,6 +259,9 @@ static bool guess_open_pins(const struct chooser *chooser, const struct plan *un
     if (read && guess.bus != SED_BUS_NONE && (!usable || guess.doubts == 0)) {
         *plan = plans[guess.bus];
         plan->offer = guess;
+    } else if (read && !usable && trials[SED_BUS_SERIAL] != NULL && guess.moving_bits > 0 &&
+               guess.moving_bits < FEWEST_PARALLEL_BITS && is_nameless(plan->capture)) {
+        *plan = plans[SED_BUS_SERIAL];
     }
     if (plan->offer.bus != SED_BUS_NONE && guess.doubts == 0 && config->guess_pins) {
         plan->offer.bus = SED_BUS_NONE;

@@ -113,7 +113,7 @@ static void add_row(struct binding *binding, const struct board_config *config, 
     binding->rows[binding->row_count++] = row;
 }
 
-/* Lists all that is bound or tied, and those of the host's pins that rest. */
+/* Lists all that is bound or tied, and those of the host's pins that keep their default. */
 static void add_rows(struct binding *binding, const struct board_config *config, unsigned chip)
 {
     const struct plan *plan = &binding->plan;

@@ -28,7 +28,7 @@ const struct binding_row *binding_rows(const struct binding *binding, size_t *co
 /* Streams the whole capture into the board, up to its last timestamp. */
 bool binding_play(struct binding *binding, struct board *board, struct error *error);
 
-/* Which channel is on a pin. False if the pin is tied or rests. */
+/* Which channel is on a pin. False if the pin is tied or keeps its default. */
 bool binding_channel(const struct binding *binding, unsigned chip, sed_pins pin, uint32_t *channel,
                      bool *inverted);
 

@@ -155,8 +155,10 @@ static void check_and_complete(struct guesser *guesser)
     guesser->strobes = lanes_pulses(&guesser->lanes, lane_on(best, strobe),
                                     best->bus == SED_BUS_6800, MOST_STROBES);
 
-    /* With no data, A0 cannot be told from any other lane that is low. */
-    guesser->doubts |= lane_on(best, SED_A0) == NO_LANE ? SED_A0 : 0;
+    /* Any slow lane could make data of some bytes, but only A0 does so straight after an address.
+     */
+    bool stray_data = best->sense.has_data && !best->sense.has_addressed_data;
+    guesser->doubts |= lane_on(best, SED_A0) == NO_LANE || stray_data ? SED_A0 : 0;
     guesser->doubts |= has_two_selects(guesser) ? SED_CS1_N : 0;
     guesser->doubts |= best->needs_select ? SED_CS1_N & ~inputs : 0;
 
@@ -174,36 +176,57 @@ static void check_and_complete(struct guesser *guesser)
     guesser->doubts &= open;
 }
 
-/* A few bytes can make little sense. They must then all be valid, and have a select that frames
- * several or no other lane that moves meanwhile. One or two commands need both a select and that.
- */
-static bool is_convincing(const struct guesser *guesser)
+/* Whether no spare lane moves once the accesses have begun, but for a lone edge. */
+static bool is_alone(const struct guesser *guesser)
 {
-    enum { COMMANDS_TO_AN_UNKNOWN = 4, SEVERAL = 4, FAIR_POINTS = 12 };
-    const struct sense *sense = &guesser->best.sense;
-
-    /* A select that leaves accesses out may be picking likely bytes, and has more to prove. */
-    bool strong = (guesser->doubts & SED_A0) == 0 &&
-                  sense->points >= 2 * CONVINCING_POINTS + (int)sense->commands;
-    if (guesser->bus_in_doubt || (guesser->best.picks && !strong)) {
-        return false;
-    }
-    if (sense->points >= CONVINCING_POINTS) {
-        /* A driver's addresses, shifted by a few bits, may read as column commands alone. */
-        bool varied = sense->last_page != 0 || sense_initialises(sense);
-        return varied && sense->unknown * COMMANDS_TO_AN_UNKNOWN <= sense->commands;
-    }
     uint64_t moving = 0;
     bool started = false;
     for (size_t i = 0; i < guesser->strobes.count; i++) {
         moving |= started ? guesser->strobes.list[i].toggled : 0;
         started |= is_selected(&guesser->best, &guesser->strobes.list[i]);
     }
-    bool alone = (moving & guesser->spare) == 0;
-    bool selected = lane_on(&guesser->best, SED_CS1_N) != NO_LANE;
-    bool enough = sense->points >= FAIR_POINTS ? alone || guesser->best.selections >= SEVERAL
-                                               : alone && selected && !sense->has_data;
-    return guesser->best.bus == SED_BUS_SERIAL && sense->unknown == 0 && enough;
+    FOR_EACH_LANE (lane, moving & guesser->spare) {
+        if (guesser->lanes.list[lane].edge_count > 1) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The more that the signals' behaviour leaves to chance, the more sense the bytes must make. */
+static int points_needed(const struct guesser *guesser)
+{
+    enum { SEVERAL = 4, FEW_POINTS = 12, MANY_POINTS = 2 * CONVINCING_POINTS };
+    const struct wiring *best = &guesser->best;
+    const bool selected = lane_on(best, SED_CS1_N) != NO_LANE;
+    const bool alone = is_alone(guesser);
+    if (best->picks) {
+        /* A select that leaves accesses out may just be picking likely bytes. */
+        return best->shares ? CONVINCING_POINTS : MANY_POINTS + (int)best->sense.commands;
+    }
+    if (best->bus == SED_BUS_SERIAL && best->sense.unknown == 0) {
+        if (alone && selected && !best->sense.has_data) {
+            return 1;
+        }
+        if (alone || best->selections >= SEVERAL) {
+            return FEW_POINTS;
+        }
+    }
+    return best->bus != SED_BUS_SERIAL || selected || alone ? CONVINCING_POINTS : MANY_POINTS;
+}
+
+static bool is_convincing(const struct guesser *guesser)
+{
+    enum { COMMANDS_TO_AN_UNKNOWN = 4 };
+    const struct sense *sense = &guesser->best.sense;
+
+    /* A driver's addresses, shifted by a few bits, may read as column commands alone. */
+    bool varied =
+        sense->last_page != 0 || sense_initialises(sense) || sense->points < CONVINCING_POINTS;
+    bool lacks_a0 = guesser->best.picks && (guesser->doubts & SED_A0) != 0;
+    return !guesser->bus_in_doubt && !lacks_a0 && varied &&
+           sense->unknown * COMMANDS_TO_AN_UNKNOWN <= sense->commands &&
+           sense->points >= points_needed(guesser);
 }
 
 static void conclude(const struct guesser *guesser, struct guess *guess)
@@ -244,6 +267,9 @@ bool guess_pins(const struct plan *const trials[SED_BUS_COUNT], struct guess *gu
     sense_table_fill(&guesser->wirings.table, any->config->chips[0].part);
     bool read = lanes_record(&guesser->lanes, any, error);
     bool searched = read;
+    for (unsigned lane = 0; lane < guesser->lanes.count; lane++) {
+        guess->moving_bits += guesser->lanes.list[lane].edge_count > 0;
+    }
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT && searched; bus++) {
         searched = trials[bus] == NULL || search_bus(guesser, trials[bus]);
     }

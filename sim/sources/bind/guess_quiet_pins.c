@@ -111,26 +111,31 @@ static void warn_of_late_resets(struct guesser *guesser, const struct pulse *fir
     }
 }
 
-/* A reset ends before the commands that set the chip up, and never moves again. A whole pulse is
- * better evidence than a lone edge, which any pin may make as the host starts. */
+/* A reset ends before the commands that set the chip up, and never moves again. A lone edge
+ * before another lane's whole pulse is only the host setting up a pin. */
 void guesser_find_reset(struct guesser *guesser)
 {
     const struct sed_part *part = guesser->plan->config->chips[0].part;
     const struct pulse *first = first_access(guesser);
     bool level = part->reset != SED_RESET_EDGE ||
                  (sed_pins_default(part, guesser->best.bus, true) & SED_RES) != 0;
-    uint64_t edges = 0;
-    uint64_t pulses = 0;
+    uint64_t candidates = 0;
+    sed_time pulse_start = -1;
     FOR_EACH_LANE (number, lanes_resting_at(guesser, level)) {
         const struct lane *lane = &guesser->lanes.list[number];
         if (lane->edge_count <= MOST_RESET_EDGES &&
             lane->edges[lane->edge_count - 1] < first->end) {
-            edges |= LANE_BIT(number);
-            pulses |= lane->edge_count > 1 ? LANE_BIT(number) : 0;
+            candidates |= LANE_BIT(number);
+            pulse_start = lane->edge_count > 1 ? lane->edges[lane->edge_count - 2] : pulse_start;
         }
     }
+    FOR_EACH_LANE (number, candidates) {
+        const struct lane *lane = &guesser->lanes.list[number];
+        candidates &=
+            lane->edge_count == 1 && lane->edges[0] <= pulse_start ? ~LANE_BIT(number) : UINT64_MAX;
+    }
     if (sense_initialises(&guesser->best.sense)) {
-        take(guesser, SED_RES, pulses != 0 ? pulses : edges);
+        take(guesser, SED_RES, candidates);
     }
     if (lane_on(&guesser->best, SED_RES) == NO_LANE && part->reset != SED_RESET_EDGE) {
         warn_of_late_resets(guesser, first);

@@ -12,7 +12,7 @@ enum { MAX_LANES = 63, NO_LANE = MAX_LANES, MAX_LANE_EDGES = 1 << 16 };
 
 /* Visits each lane of a set, lowest first. */
 #define FOR_EACH_LANE(LANE, SET)                                                                   \
-    for (uint64_t LANE##s_left = (SET), LANE = 0;                                                  \
+    for (uint64_t LANE##s_left = (SET), LANE;                                                      \
          LANE##s_left != 0 && ((LANE) = (uint64_t)__builtin_ctzll(LANE##s_left), true);            \
          LANE##s_left &= LANE##s_left - 1)
 
@@ -38,7 +38,7 @@ void lanes_free(struct lanes *lanes);
 unsigned lanes_find(const struct lanes *lanes, const struct wire *wire);
 
 /* The level at which a lane spends its longest stretch after its first edge. */
-bool lanes_idle_level(const struct lanes *lanes, unsigned lane);
+bool lanes_idle_level(const struct lanes *lanes, unsigned number);
 
 /* A lane's last edge before `time` and its first from then on; -1 and INT64_MAX for none. */
 struct stretch {
@@ -46,7 +46,7 @@ struct stretch {
     sed_time to;
 };
 
-struct stretch lanes_stretch_at(const struct lanes *lanes, unsigned lane, sed_time time);
+struct stretch lanes_stretch_at(const struct lanes *lanes, unsigned number, sed_time time);
 
 /* A pulse of one lane, and what the others do around its end. */
 struct pulse {
@@ -64,6 +64,6 @@ struct pulses {
 };
 
 /* The first `most` pulses that a lane makes to the `active` level. */
-struct pulses lanes_pulses(const struct lanes *lanes, unsigned lane, bool active, size_t most);
+struct pulses lanes_pulses(const struct lanes *lanes, unsigned number, bool active, size_t most);
 
 #endif

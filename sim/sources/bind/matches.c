@@ -150,6 +150,42 @@ static void add_series(struct matches *matches, const struct plan *plan, struct 
     }
 }
 
+/* Whether two names are the same up to a "cs", and after that differ by one character. */
+static bool are_sibling_selects(const char *one, const char *other)
+{
+    size_t start = 0;
+    while (one[start] != '\0' && one[start] == other[start]) {
+        start++;
+    }
+    size_t one_end = strlen(one);
+    size_t other_end = strlen(other);
+    while (one_end > start && other_end > start && one[one_end - 1] == other[other_end - 1]) {
+        one_end--;
+        other_end--;
+    }
+    const char *select = strcasestr(one, "cs");
+    return select != NULL && select + 2 <= one + start && one_end <= start + 1 &&
+           other_end <= start + 1 && one_end + other_end > 2 * start;
+}
+
+/* CSA and CSB, or CS and CS2, are most likely a select for each chip, but do not say whose. */
+static void doubt_common_selects(struct matches *matches, const struct plan *plan)
+{
+    size_t count = 0;
+    const struct signal *signals = capture_signals(plan->capture, &count);
+    for (size_t i = 0; i < matches->count && plan->config->chip_count > 1; i++) {
+        struct match *match = &matches->list[i];
+        for (size_t j = 0; j < count && match->meaning.pins == SED_CS1_N && match->chip == NO_CHIP;
+             j++) {
+            if (signals[j].channel != match->wire.signal->channel &&
+                are_sibling_selects(match->wire.signal->leaf, signals[j].leaf)) {
+                match->wire.rival = &signals[j];
+                break;
+            }
+        }
+    }
+}
+
 struct matches *matches_find(const struct plan *plan)
 {
     struct matches *matches = allocate(1, sizeof *matches);
@@ -173,6 +209,8 @@ struct matches *matches_find(const struct plan *plan)
             add_signal(matches, plan, signal);
         }
     }
+
+    doubt_common_selects(matches, plan);
 
     /* On a board of one chip, a scope that does not hold A0 is a scope like any other. */
     for (size_t i = 0; i < matches->count && plan->config->chip_count == 1; i++) {

@@ -16,6 +16,11 @@ struct option {
     const char *value;
 };
 
+static bool is_level(const char *value)
+{
+    return strcmp(value, "0") == 0 || strcmp(value, "1") == 0;
+}
+
 static bool check_bits(const struct plan *plan, const struct option *option,
                        const struct bits *bits, struct error *error)
 {
@@ -54,7 +59,7 @@ static bool resolve_value(const struct plan *plan, const struct option *option, 
     bool literal = plan->capture != NULL && lookup_has_name(plan->capture, value);
     bool inverted = (*value == '!' || *value == '~') && !literal;
     value += inverted;
-    bool tied = strcmp(value, "0") == 0 || strcmp(value, "1") == 0;
+    bool tied = is_level(value);
     *bits = (struct bits){.count = wanted};
     if (!tied && plan->capture == NULL) {
         return fail(error, "--pin %.200s: with no capture, a pin can only be tied to 0 or 1",
@@ -80,20 +85,19 @@ static bool resolve_value(const struct plan *plan, const struct option *option, 
 static bool fail_unknown_pin(const struct sed_part *part, const struct option *option,
                              struct error *error)
 {
-    char names[400];
-    int used =
-        snprintf(names, sizeof names, "d, d0 to d7, %s", part->addressed ? "a, a0 to a6" : "a0");
+    struct sentence names = {""};
+    sentence_add(&names, "d, d0 to d7, %s", part->addressed ? "a, a0 to a6" : "a0");
     FOR_EACH_PIN (pin, sed_pins_of(part) & ~(SED_FRS | SED_A | (SED_D ^ SED_SI ^ SED_SCL))) {
         const char *usual = sed_pin_name(part, SED_BUS_8080, pin);
         for (enum sed_bus bus = (pin & SED_D) != 0; bus < SED_BUS_COUNT; bus++) {
             const char *name = sed_pin_name(part, bus, pin);
             if (sed_part_has_bus(part, bus) && (bus == SED_BUS_8080 || strcmp(name, usual) != 0)) {
-                used += snprintf(names + used, sizeof names - (size_t)used, ", %s", name);
+                sentence_add_item(&names, name);
             }
         }
     }
-    return fail(error, "--pin %.200s: %s has no input '%s'; it has %s", option->text, part->name,
-                option->pin, names);
+    return fail(error, "--pin %.200s: %s has no input '%s'; it has %.400s", option->text,
+                part->name, option->pin, names.text);
 }
 
 static bool resolve_pin(struct plan *plan, struct option *option, struct error *error)
@@ -110,8 +114,7 @@ static bool resolve_pin(struct plan *plan, struct option *option, struct error *
     if (option->pins == 0 || (only_serial && !sed_part_has_bus(part, SED_BUS_SERIAL))) {
         return fail_unknown_pin(part, option, error);
     }
-    bool tie = strcmp(option->value, "0") == 0 || strcmp(option->value, "1") == 0;
-    if (__builtin_popcount(meanings[0].buses) == 1 && !tie) {
+    if (__builtin_popcount(meanings[0].buses) == 1 && !is_level(option->value)) {
         plan->option_buses |= meanings[0].buses;
     }
     return true;

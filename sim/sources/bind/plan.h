@@ -7,7 +7,7 @@
 #include "sim/sources/bind/binding.h"
 
 struct wire {
-    const struct signal *signal; /* NULL for a pin that is tied or rests */
+    const struct signal *signal; /* NULL for a pin that is tied or keeps its default */
     int index;                   /* the bit, as the signal's range numbers it */
     bool tied;
     bool inverted; /* for a tie: it is high */
@@ -21,6 +21,7 @@ struct guess {
     enum sed_bus bus; /* SED_BUS_NONE if it tells nothing */
     sed_pins doubts;  /* the pins that matter and that it cannot tell */
     struct wire wires[SED_PIN_COUNT];
+    unsigned moving_bits;    /* in the capture; 0 if they were not counted */
     struct sentence warning; /* of a signal that may be a late reset; often empty */
 };
 

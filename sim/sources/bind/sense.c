@@ -38,6 +38,7 @@ static void start_data(struct sense *sense)
         sense->points += sense->addressed ? COST_OF_A_COMMAND : -COST_OF_NO_ADDRESS;
     }
     sense->has_data = true;
+    sense->has_addressed_data |= sense->addressed;
     sense->last = SED_COMMAND_COUNT;
     sense->address = 0;
     sense->addressed = false;

@@ -27,6 +27,7 @@ struct sense {
     unsigned unknown;
     unsigned reads;
     bool has_data;
+    bool has_addressed_data;
     bool odd_read; /* one that no driver would make, or with an answer that no chip would give */
 
     uint64_t seen;         /* a bit for each enum sed_command */

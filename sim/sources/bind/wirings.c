@@ -249,6 +249,18 @@ static bool hugs_pulses(const struct search *search, unsigned select)
     return (low.to - last->end) / PERIODS < last->end - before->end;
 }
 
+/* Whether another lane is low for just the pulses that the select leaves out, as the select of
+ * another device on the bus is. */
+static bool has_partner(const struct search *search, uint64_t select)
+{
+    uint64_t partners = search->spare & search->pulses.recorded;
+    for (size_t i = STRAY_PULSES; i < search->pulses.count && partners != 0; i++) {
+        uint64_t levels = search->pulses.list[i].levels;
+        partners &= (levels & select) != 0 ? ~levels : levels;
+    }
+    return partners != 0;
+}
+
 static void try_select(struct search *search, uint64_t strobe)
 {
     FOR_EACH_LANE (select, choices(search, SED_CS1_N, UINT64_MAX, strobe)) {
@@ -263,7 +275,8 @@ static void try_select(struct search *search, uint64_t strobe)
         bool frames_all = select != NO_LANE && unselected <= STRAY_PULSES &&
                           (search->wiring.selections > 1 || hugs_pulses(search, (unsigned)select));
         search->wiring.picks = unselected > STRAY_PULSES && (search->fixed & SED_CS1_N) == 0;
-        search->behaviour = frames_all ? BEHAVIOUR_POINTS : 0;
+        search->wiring.shares = search->wiring.picks && has_partner(search, LANE_BIT(select));
+        search->behaviour = frames_all || search->wiring.shares ? BEHAVIOUR_POINTS : 0;
         sort_lanes(search);
         put(search, SED_CS1_N, select);
         if (search->wiring.bus == SED_BUS_SERIAL) {
@@ -290,7 +303,7 @@ bool wirings_search(struct wirings *wirings, enum sed_bus bus, sed_pins fixed,
     };
     uint64_t strobes = (fixed & pin) != 0 ? LANE_BIT(given->lanes[pin_number(pin)]) : spare;
     FOR_EACH_LANE (strobe, strobes & ~LANE_BIT(NO_LANE)) {
-        /* The gaps of /WR could pass for the pulses of E, but a strobe rests inactive. */
+        /* The gaps of /WR could pass for the pulses of E, but a strobe idles inactive. */
         bool active = bus == SED_BUS_6800;
         if (bus != SED_BUS_SERIAL && (fixed & pin) == 0 &&
             lanes_idle_level(wirings->lanes, (unsigned)strobe) == active) {

@@ -24,6 +24,7 @@ struct wiring {
     int score;         /* the sense's points, and those for how the signals behave */
     size_t selections; /* how often the chip is selected for an access */
     bool picks;        /* the select was guessed, and leaves out more than a stray pulse */
+    bool shares;       /* and another device's select takes those */
     bool needs_select; /* without it the bytes would differ */
 };
 

@@ -2,9 +2,10 @@
 
 #include <math.h>
 
-#define BIN_VOLTS 0.05
-#define LEAST_SWING 1.0 /* volts; anything less is noise or crosstalk */
-#define HIGHEST_LOW 0.6 /* of the high level; a shallower dip is no low */
+#define BIN_VOLTS 0.02
+#define LEAST_SWING 1.0        /* volts; less may be noise or crosstalk */
+#define LEAST_CLEAN_SWING 0.25 /* as a x10 probe on a x1 channel gives */
+#define HIGHEST_LOW 0.6        /* of the high level; a shallower dip is no low */
 
 static int bin_of(double volts)
 {
@@ -38,21 +39,45 @@ static double mode(const struct histogram *histogram, int from, int to, double o
             otherwise = sum / (double)count;
         }
     }
-    return otherwise;
+
+    /* Or it would print as -0.00. */
+    return fabs(otherwise) < 0.005 ? 0 : otherwise;
 }
 
-struct volts histogram_levels(const struct histogram *histogram)
+static struct volts levels_apart_by(const struct histogram *histogram, double swing)
 {
     const int top = HISTOGRAM_BINS - 1;
     double usual = mode(histogram, 0, top, 0);
     struct volts levels = {usual, usual};
-    if (usual >= LEAST_SWING) {
-        levels.low =
-            mode(histogram, bin_of(fmin(usual - LEAST_SWING, usual * HIGHEST_LOW)), 0, usual);
+    if (usual >= swing) {
+        levels.low = mode(histogram, bin_of(fmin(usual - swing, usual * HIGHEST_LOW)), 0, usual);
     }
-    double least_high = fmax(fmax(usual, 0) + LEAST_SWING, usual / HIGHEST_LOW);
+    double least_high = fmax(fmax(usual, 0) + swing, usual / HIGHEST_LOW);
     levels.high = mode(histogram, bin_of(least_high), top, usual);
     return levels;
+}
+
+static uint64_t samples_between(const struct histogram *histogram, double from, double to)
+{
+    uint64_t count = 0;
+    for (int bin = bin_of(from); bin <= bin_of(to); bin++) {
+        count += histogram->count[bin];
+    }
+    return count;
+}
+
+/* Noise and ringing thin out away from their level. A small signal has a gap between its two. */
+struct volts histogram_levels(const struct histogram *histogram)
+{
+    enum { DEPTH_OF_GAP = 4 };
+    struct volts levels = levels_apart_by(histogram, LEAST_SWING);
+    struct volts small = levels_apart_by(histogram, LEAST_CLEAN_SWING);
+    double margin = (small.high - small.low) / 4;
+    uint64_t gap =
+        DEPTH_OF_GAP * (1 + samples_between(histogram, small.low + margin, small.high - margin));
+    bool clean = samples_between(histogram, small.low - margin, small.low + margin) > gap &&
+                 samples_between(histogram, small.high - margin, small.high + margin) > gap;
+    return levels.low == levels.high && clean ? small : levels;
 }
 
 struct comparator comparator_make(struct volts levels, struct volts thresholds)

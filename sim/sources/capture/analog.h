@@ -4,7 +4,7 @@
 
 #include "sim/sources/capture/reader.h"
 
-enum { HISTOGRAM_BINS = 512 };
+enum { HISTOGRAM_BINS = 1280 };
 
 /* Start it zeroed. */
 struct histogram {

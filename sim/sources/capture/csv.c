@@ -114,7 +114,7 @@ static bool cell_changes(const struct csv *csv, struct player *player, size_t in
     }
     struct csv_value value;
     struct csv_value *last = &player->values[index];
-    if (!csv_parse_value(cell, column->radix, &value) ||
+    if (!csv_parse_cell(column, cell, &value) ||
         (player->started[index] && value.number == last->number &&
          value.unknown == last->unknown)) {
         return false;

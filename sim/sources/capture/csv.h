@@ -84,6 +84,9 @@ bool csv_parse_volts(const char *cell, int exponent, double *volts);
 
 /* A level, or a bus's number in its own prefix's radix or else in `radix`. */
 bool csv_parse_value(const char *cell, unsigned radix, struct csv_value *value);
+
+/* The same for a column whose width is known, which the value must fit. It may be negative. */
+bool csv_parse_cell(const struct csv_column *column, const char *cell, struct csv_value *value);
 bool csv_has_radix_prefix(const char *cell);
 
 /* csv_header.c: reads up to the first row, and gives the place of an error too. */

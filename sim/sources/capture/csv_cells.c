@@ -171,3 +171,18 @@ bool csv_parse_value(const char *cell, unsigned radix, struct csv_value *value)
     value->number = strtoull(digits, &end, (int)radix);
     return strchr("+-", *digits) == NULL && *end == '\0' && errno == 0;
 }
+
+bool csv_parse_cell(const struct csv_column *column, const char *cell, struct csv_value *value)
+{
+    if (column->width == 1) {
+        return csv_parse_level(cell, value);
+    }
+    const uint64_t mask = UINT64_MAX >> (CHANGE_MAX_BITS - column->width);
+    const bool negative = *cell == '-' && column->radix == 10;
+    if (cell[negative] == '\0' || !csv_parse_value(cell + negative, column->radix, value) ||
+        value->number > (negative ? mask / 2 + 1 : mask)) {
+        return false;
+    }
+    value->number = negative ? -value->number & mask : value->number;
+    return true;
+}

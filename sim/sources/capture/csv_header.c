@@ -44,7 +44,7 @@ static bool starts_with_number(const char *line, char separator)
 static char separator_of(const char *line)
 {
     static const char separators[] = "\t;|,";
-    char commonest = '|';
+    char commonest = *(strchr(line, '|') != NULL ? "|" : ",");
     size_t most = 0;
     for (const char *separator = separators; *separator != '\0'; separator++) {
         size_t count = count_unquoted(line, *separator);
@@ -56,7 +56,7 @@ static char separator_of(const char *line)
             commonest = *separator;
         }
     }
-    return most > 0 || strchr(line, '|') != NULL ? commonest : ',';
+    return commonest;
 }
 
 /* Fails if the names are those of a protocol decoder's table. */
@@ -88,9 +88,11 @@ static bool numbers_channels(const struct csv_row *row)
     return row->count > 2;
 }
 
+/* A first cell that ends in a colon is a setting's key. */
 static bool has_time_name(const struct csv_row *row)
 {
-    for (size_t i = 0; i < row->count; i++) {
+    const char *colon = strrchr(row->cells[0], ':');
+    for (size_t i = 0; i < row->count && (colon == NULL || colon[1] != '\0'); i++) {
         if (csv_names_time(row->cells[i])) {
             return row->count > 1;
         }
@@ -215,12 +217,16 @@ static bool take_row(struct preamble *preamble, const char *line, char separator
 
 static bool name_columns(struct preamble *preamble, struct error *error)
 {
-    const char separator = preamble->csv->separator;
     for (size_t i = 0; i < HEADING_COUNT; i++) {
         char *line = preamble->lines[i];
-        if (line != NULL &&
-            !csv_split(line, strchr(line, separator) != NULL ? separator : separator_of(line),
-                       &preamble->headings.rows[i], error)) {
+        if (line == NULL) {
+            continue;
+        }
+        char separator = preamble->csv->separator;
+        if (strchr(line, separator) == NULL) {
+            separator = separator_of(line);
+        }
+        if (!csv_split(line, separator, &preamble->headings.rows[i], error)) {
             return false;
         }
     }

@@ -215,17 +215,25 @@ static void describe_values(struct csv_column *column, const struct csv_headings
     if (column->unit.quantity != CSV_VOLTS) {
         column->unit = csv_read_unit(csv_cell(&headings->rows[HEADING_UNITS], index));
     }
-
-    /* These rows line up with the table only if they are as long. */
-    const struct csv_row *units = &headings->rows[HEADING_VERTICAL_UNITS];
-    const struct csv_row *labels = &headings->rows[HEADING_LABELS];
-    const size_t count = headings->rows[HEADING_NAMES].count;
-    if (column->unit.quantity == CSV_UNSTATED && units->count == count) {
-        column->unit = csv_read_unit(csv_cell(units, index));
+    if (column->unit.quantity == CSV_UNSTATED) {
+        const char *unit = csv_cell(&headings->rows[HEADING_VERTICAL_UNITS], index);
+        const char *colon = strrchr(unit, ':'); /* Siglent's "CH1:V" */
+        column->unit = csv_read_unit(colon != NULL ? colon + 1 : unit);
     }
-    const char *label = labels->count <= count ? csv_cell(labels, index) : "";
-    if (index > 0 && *label != '\0' && strcmp(label, column->name) != 0) {
+    const char *label = csv_cell(&headings->rows[HEADING_LABELS], index);
+    if (*label != '\0' && strcmp(label, column->name) != 0) {
         column->label = copy_text(label);
+    }
+}
+
+/* A row of settings lines up with the table if its key stands above times and nothing else. */
+static void drop_unless_in_line(const struct csv *csv, struct csv_row *row)
+{
+    for (size_t i = 0; i < row->count; i++) {
+        bool above_times = i < csv->column_count && csv->columns[i].role == CSV_TIME;
+        if (strcmp(row->cells[i], row->cells[0]) == 0 && !above_times) {
+            row->count = 0;
+        }
     }
 }
 
@@ -326,6 +334,8 @@ bool csv_name_columns(struct csv *csv, struct csv_headings *headings, struct err
             settle_time_unit(csv, headings, &csv->columns[i].unit);
         }
     }
+    drop_unless_in_line(csv, &headings->rows[HEADING_LABELS]);
+    drop_unless_in_line(csv, &headings->rows[HEADING_VERTICAL_UNITS]);
     bool named = give_names(csv, headings, error);
     assign_clocks(csv);
     return named;

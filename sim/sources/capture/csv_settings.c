@@ -88,6 +88,7 @@ bool csv_has_settings_beside(const struct csv_row *row, size_t index)
 {
     struct decimal time;
     return strcasecmp(csv_cell(row, index), "Record Length") == 0 &&
+           !is_digit(*csv_cell(row, index + SETTINGS_COLUMNS - 1)) &&
            csv_parse_time(csv_cell(row, index + SETTINGS_COLUMNS), CSV_SECOND, &time) &&
            index + SETTINGS_COLUMNS + 1 < row->count;
 }

@@ -38,6 +38,12 @@ struct cells_seen {
 struct survey {
     struct cells_seen cells[CSV_MAX_CELLS];
     struct csv_timing *timing;
+
+    /* The first column of a table that has no times. */
+    bool may_be_times;
+    bool uneven;
+    double last;
+    double step;
 };
 
 /* Scopes write an infinity or NaN for a sample that is past their range. */
@@ -118,12 +124,39 @@ static bool is_cut_off(const struct csv *csv, const struct survey *survey)
     return cut && source_line_unended(csv->capture->source);
 }
 
+/* Times under a name that is not known would be taken for a signal, and each row for a sample. */
+static void watch_first_column(const struct csv *csv, struct survey *survey)
+{
+    double number = 0;
+    bool rises = csv_parse_volts(csv->row.cells[0], 0, &number) && number > survey->last;
+    survey->may_be_times = csv->row_number == 0 || (survey->may_be_times && rises);
+    survey->uneven |= csv->row_number > 1 && number - survey->last != survey->step;
+    survey->step = number - survey->last;
+    survey->last = number;
+}
+
+static bool check_first_column(const struct csv *csv, const struct survey *survey,
+                               struct error *error)
+{
+    enum { FEWEST_ROWS = 8 };
+    return !survey->may_be_times || !survey->uneven || csv->row_number < FEWEST_ROWS ||
+           csv->columns[0].unit.quantity == CSV_VOLTS ||
+           fail_at(error, capture_name(csv->capture), csv->first_line,
+                   "the column '%.60s' rises as times do; if it holds them, name it with their "
+                   "unit, as "
+                   "in 'Time [ns]', and otherwise do not put it first",
+                   csv->columns[0].name);
+}
+
 static bool survey_row(struct csv *csv, void *context, struct error *error)
 {
     struct survey *survey = context;
     if (is_cut_off(csv, survey)) {
         csv->cut_line = source_line_number(csv->capture->source);
         return true;
+    }
+    if (csv->clock_count == 0 && (csv->row_number == 0 || survey->may_be_times)) {
+        watch_first_column(csv, survey);
     }
     for (size_t i = 0; i < csv->column_count; i++) {
         const struct csv_column *column = &csv->columns[i];
@@ -228,11 +261,8 @@ static bool check_row(struct csv *csv, void *context, struct error *error)
         if (column->analog) {
             bool fits = *cell == '\0' || is_clipped(cell) || csv_parse_volts(cell, 0, &volts);
             wanted = fits ? NULL : "number of volts";
-        } else if (column->width == 1) {
-            wanted = csv_parse_level(cell, &value) ? NULL : "level such as 0, 1 or X";
-        } else if (*cell == '\0' || !csv_parse_value(cell, column->radix, &value) ||
-                   (column->width < CHANGE_MAX_BITS && value.number >> column->width != 0)) {
-            wanted = "value that fits the column";
+        } else if (!csv_parse_cell(column, cell, &value)) {
+            wanted = column->width == 1 ? "level such as 0, 1 or X" : "value that fits the column";
         }
         if (wanted != NULL) {
             csv_fail_cell(csv, i, wanted, error);
@@ -294,7 +324,7 @@ bool csv_survey(struct csv *csv, struct error *error)
     struct survey *survey = allocate(1, sizeof *survey);
     survey->timing = csv_timing_open();
     bool surveyed = csv_for_each_row(csv, survey_row, survey, error) &&
-                    settle_columns(csv, survey, error) &&
+                    check_first_column(csv, survey, error) && settle_columns(csv, survey, error) &&
                     csv_timing_settle(survey->timing, csv, error) && declare_signals(csv, error);
     for (size_t i = 0; i < csv->column_count; i++) {
         free(survey->cells[i].histogram);

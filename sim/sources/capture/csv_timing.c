@@ -49,7 +49,7 @@ bool csv_timing_note(struct csv_timing *timing, const struct csv *csv, size_t cl
                         unit->text, clock + 1);
         }
         seen->needs_unit |= bare && time != 0;
-        seen->has_fraction |= bare && time % SED_S != 0;
+        seen->has_fraction |= bare && time % (wide_time)SED_S != 0;
     }
     if (seen->count > 0) {
         wide_time step = time - seen->last;
@@ -123,7 +123,8 @@ static void settle_sigrok_times(struct csv *csv, const struct times_seen *times,
 static bool is_signaltap_default(const struct csv *csv, const struct times_seen *times)
 {
     return csv->writer == CSV_BY_SIGNALTAP && times->least_step == times->most_step &&
-           (times->most_step == SED_S || times->most_step == SED_NS || times->most_step == 1);
+           (times->most_step == (wide_time)SED_S || times->most_step == SED_NS ||
+            times->most_step == 1);
 }
 
 bool csv_timing_settle(const struct csv_timing *timing, struct csv *csv, struct error *error)

@@ -200,6 +200,11 @@ static void numbered_selects_and_strobes_go_to_a_chip_each(void **state)
          "serial scl=scl si=si a0=a0 0.cs1_n=chip0.cs 1.cs1_n=chip1.cs"},
         {"sed1520,sed1520", "d/8,A0,E1,E2", "", "6800 d=d[7:0] a0=A0 0.e=E1 1.e=E2"},
         {"sed1565,sed1565", SPI ",cs1_n,cs2", "", "serial scl=scl si=si a0=a0 cs1_n=cs1_n cs2=cs2"},
+        {"sed1565,sed1565", SPI ",CSA,CSB", "",
+         "f: cs1_n is ambiguous: it may be 'CSB' or 'CSA'..."},
+        {"sed1565,sed1565", SPI ",CS,CS2", "", "f: cs1_n is ambiguous: it may be 'CS' or 'CS2'..."},
+        {"sed1565,sed1565", SPI ",CS,CS2", "0.cs=CS,1.cs=CS2",
+         "serial scl=scl si=si a0=a0 0.cs1_n=CS 1.cs1_n=CS2"},
         {"sed1565,sed1565", SPI ",CS0,CS1,CS2", "", "f: cs1_n is ambiguous..."},
     };
     CHECK_ALL(cases);

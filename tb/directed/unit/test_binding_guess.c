@@ -54,8 +54,13 @@ static sed_pins guess(const struct traffic *traffic, const char *parts, bool app
 
 static struct traffic traffic_of(enum sed_bus bus, uint64_t seed)
 {
-    return (struct traffic){
-        bus, seed, .pages = 8, .columns = 12, .reads = seed % 2 != 0, .noise = seed % 3 != 0};
+    return (struct traffic){bus,
+                            seed,
+                            .pages = 8,
+                            .columns = 12,
+                            .reads = seed % 2 != 0,
+                            .noise = seed % 3 != 0,
+                            .shared = seed % 5 == 1};
 }
 
 static sed_pins moving_pins(const struct traffic *traffic)

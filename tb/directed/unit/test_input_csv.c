@@ -123,6 +123,8 @@ static void a_time_unit_is_read_wherever_it_stands_or_refused(void **state)
         {"Time [ns],A\n(us),\n0,0\n",
          "f.csv:3: the column 'Time [ns]' has the unit 'us' under it..."},
         {"Time,A\n0,0\n40,1\n", "f.csv:2: the times in column 1 are whole numbers with no unit..."},
+        {"Tick,A\n0,0\n1,1\n3,0\n4,1\n5,0\n6,1\n7,0\n9,1\n",
+         "f.csv:2: the column 'Tick' rises as times do..."},
         {"Time [ns],time_out\n0,1\n", "time_out T=1 @0 time_out=1"},
     };
     ASSERT_STORIES("f.csv", stories);
@@ -135,6 +137,8 @@ static void an_fpga_analyzer_counts_samples_unless_it_was_told_its_clock(void **
         {"Sample rate: 50 MHz\nSample in Buffer,Sample in Window,TRIGGER,p[7:0],q[1:0]\n"
          "Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,BINARY\n0,0,1,10,10\n",
          "TRIGGER p[7:0] q[1:0] T=20 @0 TRIGGER=1 p=00010000 q=10"},
+        {"# 50 MS/s\nSample in Buffer,p[3:0]\nRadix - UNSIGNED,SIGNED\n0,-8\n1,-1\n",
+         "p[3:0] T=20 @0 p=1000 @20 p=1111"},
         {"Sample in Buffer,Sample in Window,TRIGGER,a\n0,0,1,1\n",
          "f.csv: the file counts samples..."},
         {"Groups:\n\nData:\ntime unit: ns, u|v|w|a, \n0, 1, \n20, 0, \n40, 0, \n",

@@ -32,10 +32,15 @@ static void each_vendor_gives_the_same(void **state)
         {"Record Length,4,,-1e-08,0.0,\nSample "
          "Interval,1e-08,,0,0.0,\n,,,1e-08,3.3,\nSource,CH2,,2e-08,3.3,\n",
          STEP("CH2")},
+        {"Label,SI,,Label,SCL\nVertical Units,A,,Vertical "
+         "Units,V\nTIME,CH1\n-1e-08,0.0\n0,0.0\n1e-08,3.3\n2e-08,3.3\n",
+         STEP("CH1")},
         /* Siglent, whose horizontal unit is the screen's */
         {"Record Length,Analog:4\nSample Interval,CH1:0.00000001\nHorizontal "
          "Units,us,,,\nSource,CH1\n"
          "Second,Value\n-1e-08,0.0\n0,0.0\n1e-08,3.3\n2e-08,3.3\n",
+         STEP("CH1")},
+        {"Vertical Units,CH1:mV\nSource,CH1\nSecond,Value\n-1e-08,0\n0,0\n1e-08,3300\n2e-08,3300\n",
          STEP("CH1")},
         /* PicoScope */
         {"Time;Channel A\n(us);(mV)\n\n-0,01;0,0\n0,00;0,0\n0,01;3300,0\n0,02;3300,0\n",
@@ -89,6 +94,17 @@ static void overshoot_and_crosstalk_are_no_levels(void **state)
     assert_levels(&histogram, 0.1, 3.3);
 }
 
+static void a_small_swing_counts_only_if_it_is_clean(void **state)
+{
+    (void)state;
+    struct histogram histogram = {0};
+    histogram_add(&histogram, 0, 1000);
+    histogram_add(&histogram, 0.33, 100);
+    assert_levels(&histogram, 0, 0.33);
+    histogram_add(&histogram, 0.17, 200);
+    assert_levels(&histogram, 0, 0);
+}
+
 /* The changes that samples 1 ns apart give between thresholds of 1 V and 4 V, after the first. */
 static size_t compare(const double *volts, size_t count, struct change *changes)
 {
@@ -130,6 +146,7 @@ int main(void)
         cmocka_unit_test(times_with_too_few_digits_need_the_interval),
         cmocka_unit_test(what_is_no_voltage_is_refused),
         cmocka_unit_test(overshoot_and_crosstalk_are_no_levels),
+        cmocka_unit_test(a_small_swing_counts_only_if_it_is_clean),
         cmocka_unit_test(an_edge_lies_at_the_middle_and_runs_between_the_thresholds),
         cmocka_unit_test(noise_makes_no_edges_and_a_runt_is_told),
     };

@@ -172,8 +172,8 @@ static void damage_breaks_nothing(void **state)
     const struct target *target = *state;
 
     /* Some samples are long, or are packed anew for each try. */
-    bool slow = target->sample == sample_scope || target->sample == sample_saleae_parts ||
-                target->sample == sample_dsview_parts || target->sample == sample_nameless;
+    bool slow = target->sample == sample_saleae_parts || target->sample == sample_dsview_parts ||
+                target->sample == sample_nameless;
     unsigned tries = slow ? 6 : 60;
     unsigned taken = 0;
     for (uint64_t seed = 0; seed < SEEDS; seed++) {

@@ -202,6 +202,23 @@ struct blob sample_scope(uint64_t seed)
     return blob;
 }
 
+struct blob sample_short_scope(uint64_t seed)
+{
+    static const char *const others[] = {
+        "Record Length,4,,0,0.0,,Record Length,4,,0,3.3\nSample "
+        "Interval,1e-8,,1e-8,1.7,,,,,1e-8,3.3\n"
+        "Source,scl,,2e-8,3.3,,Source,si,,2e-8,0.1\n,,,3e-8,0.0,,Vertical Units,V,,3e-8,0.1\n",
+        "Sample Interval,CH1:1e-8\nLabel,a0,scl,,,si\nTIME,CH1,CH2,,TIME,D0\n0,0.0,3.3,,0,1\n"
+        "0,0.1,0.0,,0,0\n0,0.0,2.1,,0,1\n0,0.1,0.0,,0,1\n0,0.0,3.3,,0,0\n"};
+    const size_t other = seed % 6;
+    if (other < COUNT_OF(others)) {
+        return (struct blob){copy_text(others[other]), strlen(others[other])};
+    }
+    struct blob blob = sample_scope(seed);
+    blob.size = (size_t)(strchr(blob.bytes + 2000, '\n') - blob.bytes);
+    return blob;
+}
+
 #define PART_MARK "\n@@"
 
 struct blob sample_zip(const void *parts, size_t size)

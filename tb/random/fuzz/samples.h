@@ -25,6 +25,7 @@ struct blob sample_fst(uint64_t seed);
 struct blob sample_sigrok(uint64_t seed);
 struct blob sample_gzip(uint64_t seed);
 struct blob sample_scope(uint64_t seed); /* whose edges lie half a sample before the trace's */
+struct blob sample_short_scope(uint64_t seed); /* the start of one, or another vendor's layout */
 
 /* A session's members in the clear, each after "\n@@NAME ", so that damage reaches their reader and
  * is not stopped by the archive's checksums. sample_zip packs any bytes of that form. */

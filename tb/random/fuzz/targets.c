@@ -201,7 +201,7 @@ const struct target targets[TARGET_COUNT] = {
     {"vcd", feed_capture, sample_vcd},           {"csv", feed_capture, sample_csv},
     {"fst", feed_capture, sample_fst},           {"sigrok", feed_capture, sample_sigrok},
     {"saleae", feed_parts, sample_saleae_parts}, {"dsview", feed_parts, sample_dsview_parts},
-    {"gzip", feed_capture, sample_gzip},         {"scope", feed_capture, sample_scope},
+    {"gzip", feed_capture, sample_gzip},         {"scope", feed_capture, sample_short_scope},
     {"guess", feed_capture, sample_nameless},    {"script", feed_script, sample_script},
     {"image", feed_image, sample_image},
 };
