@@ -109,15 +109,6 @@ static sed_pins open_pins(const struct plan *plan, unsigned chip)
     return plan_missing_pins(plan, chip) | ambiguous_pins(plan, chip);
 }
 
-bool plan_is_complete(const struct plan *plan)
-{
-    sed_pins open = 0;
-    for (unsigned chip = 0; chip < plan->config->chip_count; chip++) {
-        open |= open_pins(plan, chip);
-    }
-    return open == 0;
-}
-
 static void suggest_options(const struct plan *plan, struct error *error)
 {
     const struct board_config *config = plan->config;

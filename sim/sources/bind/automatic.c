@@ -223,11 +223,9 @@ static void make_trial(const struct chooser *chooser, const struct plan *unbound
     trial->bus = bus;
     for (unsigned chip = 0; chip < trial->config->chip_count; chip++) {
         bind_bus(chooser, trial, chip, is_certain(chooser, bus));
-        FOR_EACH_PIN (pin, SED_HOST_PINS) {
+        FOR_EACH_PIN (pin, nameless ? SED_D | SED_A : 0) {
             struct wire *wire = &trial->wires[chip][pin_number(pin)];
-            if (wire->rival != NULL || (nameless && (pin & (SED_D | SED_A)) && !wire->by_option)) {
-                *wire = (struct wire){0};
-            }
+            *wire = wire->by_option ? *wire : (struct wire){0};
         }
     }
 }
@@ -238,7 +236,10 @@ static bool guess_open_pins(const struct chooser *chooser, const struct plan *un
 {
     struct plan *plan = chooser->plan;
     const struct board_config *config = plan->config;
-    const bool usable = plan_is_complete(plan);
+    bool usable = true;
+    for (unsigned chip = 0; chip < config->chip_count; chip++) {
+        usable &= plan_missing_pins(plan, chip) == 0;
+    }
     if (capture_is_live(plan->capture) || (usable && !config->guess_pins)) {
         return true;
     }

@@ -196,7 +196,7 @@ static bool is_alone(const struct guesser *guesser)
 /* The more that the signals' behaviour leaves to chance, the more sense the bytes must make. */
 static int points_needed(const struct guesser *guesser)
 {
-    enum { SEVERAL = 4, FEW_POINTS = 12, MANY_POINTS = 2 * CONVINCING_POINTS };
+    enum { SEVERAL = 4, FEW_POINTS = 12, MORE_POINTS = 30, MANY_POINTS = 40 };
     const struct wiring *best = &guesser->best;
     const bool selected = lane_on(best, SED_CS1_N) != NO_LANE;
     const bool alone = is_alone(guesser);
@@ -212,7 +212,7 @@ static int points_needed(const struct guesser *guesser)
             return FEW_POINTS;
         }
     }
-    return best->bus != SED_BUS_SERIAL || selected || alone ? CONVINCING_POINTS : MANY_POINTS;
+    return best->bus != SED_BUS_SERIAL || selected || alone ? CONVINCING_POINTS : MORE_POINTS;
 }
 
 static bool is_convincing(const struct guesser *guesser)

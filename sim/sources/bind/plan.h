@@ -84,8 +84,7 @@ bool plan_apply_options(struct plan *plan, const char *const *options, size_t co
 /* automatic.c: binds the other pins by name, and chooses the plan's bus. */
 bool plan_complete(struct plan *plan, struct error *error);
 
-/* advice.c: the second fails, with a --pin line, if a pin is missing or ambiguous. */
-bool plan_is_complete(const struct plan *plan);
+/* advice.c: fails, with a --pin line, if a pin is missing or ambiguous. */
 bool plan_check(const struct plan *plan, struct error *error);
 void help_list_signals(const struct capture *capture, struct error *error);
 void help_suggest_pin(const char *pin, const struct signal *signal, const char *bits,

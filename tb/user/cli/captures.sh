@@ -76,6 +76,12 @@ exits 0 "$SEDLCD" run - "${model[@]}" --guess-pins --json guess.json < <(gzip <s
 says 'guessed'
 check "a guess reads as the options" test "$(jq -c .timing guess.json)" = "$(jq -c .timing file.json)"
 
+# Traffic that makes sense does not settle an ambiguous name.
+awk '{ print (NR == 1 ? "Time [s],a0,scl,si,CSA,CSB" : $0 ",0,0") }' spi.csv >two.csv
+exits 2 "$SEDLCD" run two.csv --part sed1565,sed1565
+says 'cs1_n is ambiguous'
+exits 2 "$SEDLCD" run two.csv --part sed1565,sed1565 --guess-pins
+
 # A reset that ends too late looks like any other signal, so the guess names it.
 awk '{ print $0 "," (NR == 1 ? "Channel 3" : NR > 41) }' spi.csv >late.csv
 exits 2 "$SEDLCD" run late.csv "${model[@]}"
