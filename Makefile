@@ -50,8 +50,10 @@ include $(filter-out $(FIRST_FRAGMENTS),$(sort $(shell find $(FOLDERS) -name "*.
 
 GOALS_WITHOUT_THE_TOOL := help clean dist uninstall format fresh-root fpga prog formal area
 CHECKED_GOALS := $(if $(filter-out $(GOALS_WITHOUT_THE_TOOL),$(GOALS)),all) $(GOALS)
+ifneq ($(CHECK_TOOLS),no)
 COMPLAINT := $(shell CC='$(CC)' CXX='$(CXX)' .ci/packages check $(call packages_of,$(CHECKED_GOALS)))
 $(if $(COMPLAINT),$(error $(COMPLAINT). See `make deps $(GOALS)` in docs/install.md))
+endif
 
 # The goals that span the folders.
 

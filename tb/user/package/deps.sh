@@ -52,6 +52,7 @@ stand_in verilator 'echo Verilator 4.038 2020-07-11'
 bare_make 2 demo
 says 'verilator 4.038 is too old: versions from 5.006 on work'
 check "in one line" test "$(cat "$OUT" "$ERR" | wc -l)" -eq 1
+bare_make 0 --dry-run formal CHECK_TOOLS=no
 stand_in yosys 'echo Yosys 0.9'
 bare_make 2 formal
 says 'yosys 0.9 is too old'
