@@ -31,7 +31,8 @@ struct read_times pad_read_times(const struct sed_part *part, unsigned grade, en
     struct sed_limit release = {0};
     sed_limit_find(part, grade, read_symbols(part, bus).access, &access);
     sed_limit_find(part, grade, read_symbols(part, bus).release, &release);
-    return (struct read_times){access.max, release.min == SED_NO_MIN ? 0 : release.min};
+    return (struct read_times){access.max, release.min == SED_NO_MIN ? 0 : release.min,
+                               release.max};
 }
 
 struct pads pads_make(struct pad_delays delays, struct checker *checker)

@@ -29,8 +29,9 @@ struct pad_delays pad_delays_in_use(const struct board_config *config, unsigned 
 
 /* What the datasheet promises of a read on this bus. */
 struct read_times {
-    sed_time access_max; /* from the strobe's start to valid data */
-    sed_time hold_min;   /* from its end to the release of D */
+    sed_time access_max;  /* from the strobe's start to valid data */
+    sed_time hold_min;    /* from its end to the release of D */
+    sed_time release_max; /* the same at the latest; SED_NO_MAX if the datasheet does not say */
 };
 
 struct read_times pad_read_times(const struct sed_part *part, unsigned grade, enum sed_bus bus);
