@@ -7,6 +7,7 @@
 static const double CELL = 3.0;
 static const double STROBE_PATH = 27;
 static const double BUS_DECODE = 6; /* more for the strobe where pins select the bus */
+static const double SCL_PATH = 21;  /* the strobe of a board that is only serial */
 static const double WRITE_PATH = 9;
 static const double READ_PATH = 35;
 static const double RELEASE_PATH = 24;
@@ -53,7 +54,9 @@ struct plan plan_delays(const struct build *build, const struct shifter *own)
                                                 {SED_T_DS, SED_T_DH}};
     static const enum sed_symbol releases[] = {SED_T_OH8, SED_T_OH6, SED_T_OD};
     bool decodes = build_pads(build, sed_pins_selecting_bus(build->part)) != 0;
-    double strobe = STROBE_PATH + (decodes ? BUS_DECODE : 0);
+    double strobe = decodes                                ? STROBE_PATH + BUS_DECODE
+                    : build_has_bus(build, SED_BUS_SERIAL) ? SCL_PATH
+                                                           : STROBE_PATH;
     struct bounds write = {0, INFINITY};
     struct bounds release = {0, INFINITY};
     for (unsigned grade = 0; grade < SED_MAX_GRADES; grade++) {

@@ -16,8 +16,8 @@ enum { REQUEST_BYTES = 4, REPLY_BYTES = 3, FIRST_BYTE = 0x80, FIELD = 0x7F, TAGS
 /* Requests under way at once. Their replies fit the 4 KiB buffers of the FT2232H and of a tty. */
 enum { WINDOW = 1024 };
 
-enum { QUIET_MS = 100, PATIENCE_MS = 1000 };
-#define LONGEST_DRAIN_SECONDS 0.6
+enum { PATIENCE_MS = 1000, GREETINGS = 3 };
+#define GREETING_SECONDS 0.9
 
 static uint8_t crc7(unsigned head, unsigned address, unsigned data)
 {
@@ -51,53 +51,9 @@ static bool decode(const uint8_t *frame, uint64_t number, struct link_reply *rep
            (head >> 1) % TAGS == number % TAGS;
 }
 
-/* Throws away the replies to a run that was cut short. */
-static void drain(const struct link *link)
+static bool report_silence(const struct link *link, bool heard, struct error *error)
 {
-    double deadline = seconds_now() + LONGEST_DRAIN_SECONDS;
-    struct pollfd waiting = {.fd = link->fd, .events = POLLIN};
-    uint8_t stale[WINDOW];
-    while (poll(&waiting, 1, QUIET_MS) > 0 && read(link->fd, stale, sizeof stale) > 0 &&
-           seconds_now() < deadline) {
-    }
-}
-
-bool link_open(struct link *link, const char *device, struct error *error)
-{
-    int fd = open(device, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
-    *link = (struct link){.device = device, .fd = fd};
-    if (fd < 0) {
-        return fail(error, "%s: %s", device, strerror(errno));
-    }
-    struct termios settings;
-    if (tcgetattr(fd, &settings) != 0) {
-        return fail(error, "%s: this is not a serial port", device);
-    }
-    if (flock(fd, LOCK_EX | LOCK_NB) != 0) {
-        return fail(error, "%s: another program is using the port", device);
-    }
-    cfmakeraw(&settings);
-    settings.c_iflag &= ~(tcflag_t)IXOFF;
-    settings.c_cflag = CS8 | CLOCAL | CREAD;
-    if (cfsetspeed(&settings, B3000000) != 0 || tcsetattr(fd, TCSAFLUSH, &settings) != 0) {
-        return fail(error, "%s: cannot set 3 Mbaud: %s", device, strerror(errno));
-    }
-    drain(link);
-    return true;
-}
-
-void link_close(struct link *link)
-{
-    if (link->fd >= 0) {
-        /* Else closing waits for unsent bytes, which a dead device never takes. */
-        tcflush(link->fd, TCOFLUSH);
-        close(link->fd);
-    }
-}
-
-static bool report_silence(const struct link *link, struct error *error)
-{
-    if (link->answered != 0) {
+    if (heard) {
         return fail(error, "%s: a byte was lost, or the board stopped, after %" PRIu64 " replies",
                     link->device, link->answered);
     }
@@ -123,7 +79,7 @@ static bool move_bytes(const struct link *link, struct transfer *transfer, struc
     struct pollfd waiting = {.fd = link->fd, .events = unwritten != 0 ? POLLIN | POLLOUT : POLLIN};
     ssize_t moved = poll(&waiting, 1, PATIENCE_MS);
     if (moved == 0) {
-        return report_silence(link, error);
+        return report_silence(link, link->answered + transfer->received != 0, error);
     }
     if (moved > 0) {
         bool writing = waiting.revents == POLLOUT;
@@ -136,6 +92,70 @@ static bool move_bytes(const struct link *link, struct transfer *transfer, struc
         return true;
     }
     return fail(error, "%s: %s", link->device, moved == 0 ? "the port has gone" : strerror(errno));
+}
+
+static bool is_greeting(const struct transfer *transfer)
+{
+    bool all = true;
+    for (size_t i = 0; i < GREETINGS; i++) {
+        struct link_reply reply;
+        all = all && decode(transfer->in + i * REPLY_BYTES, 0, &reply);
+    }
+    return all;
+}
+
+/* The board may still be answering a run that was cut short. Those replies' tags count up, so the
+ * replies to several requests with one tag mark their end. */
+static bool greet(const struct link *link, struct error *error)
+{
+    struct transfer transfer = {.count = GREETINGS};
+    for (size_t i = 0; i < GREETINGS; i++) {
+        encode((struct link_request){LINK_IDENTIFY, 0, 0}, 0, transfer.out + i * REQUEST_BYTES);
+    }
+    for (double deadline = seconds_now() + GREETING_SECONDS; seconds_now() < deadline;) {
+        if (!move_bytes(link, &transfer, error)) {
+            return false;
+        }
+        if (transfer.received == (size_t)GREETINGS * REPLY_BYTES) {
+            if (is_greeting(&transfer)) {
+                return true;
+            }
+            memmove(transfer.in, transfer.in + 1, --transfer.received);
+        }
+    }
+    return fail(error, "%s: what answers here is not the FPGA board", link->device);
+}
+
+bool link_open(struct link *link, const char *device, struct error *error)
+{
+    int fd = open(device, O_RDWR | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+    *link = (struct link){.device = device, .fd = fd};
+    if (fd < 0) {
+        return fail(error, "%s: %s", device, strerror(errno));
+    }
+    struct termios settings;
+    if (tcgetattr(fd, &settings) != 0) {
+        return fail(error, "%s: this is not a serial port", device);
+    }
+    if (flock(fd, LOCK_EX | LOCK_NB) != 0) {
+        return fail(error, "%s: another program is using the port", device);
+    }
+    cfmakeraw(&settings);
+    settings.c_iflag &= ~(tcflag_t)IXOFF;
+    settings.c_cflag = CS8 | CLOCAL | CREAD;
+    if (cfsetspeed(&settings, B3000000) != 0 || tcsetattr(fd, TCSAFLUSH, &settings) != 0) {
+        return fail(error, "%s: cannot set 3 Mbaud: %s", device, strerror(errno));
+    }
+    return greet(link, error);
+}
+
+void link_close(struct link *link)
+{
+    if (link->fd >= 0) {
+        /* Else closing waits for unsent bytes, which a dead device never takes. */
+        tcflush(link->fd, TCOFLUSH);
+        close(link->fd);
+    }
 }
 
 static bool exchange_window(struct link *link, const struct link_request *requests,
@@ -153,9 +173,8 @@ static bool exchange_window(struct link *link, const struct link_request *reques
         }
         struct link_reply reply;
         if (!decode(transfer.in + i * REPLY_BYTES, link->answered, &reply)) {
-            return fail(error, "%s: a byte was lost or damaged after %" PRIu64 " replies%s",
-                        link->device, link->answered,
-                        link->answered == 0 ? ", or this is not the FPGA board" : "");
+            return fail(error, "%s: a byte was lost or damaged after %" PRIu64 " replies",
+                        link->device, link->answered);
         }
         if (replies != NULL) {
             replies[i] = reply;

@@ -271,6 +271,9 @@ static void report_reads(const struct port *port)
 
 bool port_finish(struct port *port, struct port_counts *counts, struct error *error)
 {
+    if (!port->powered) {
+        power_up(port, board_model(port->board, 0));
+    }
     flush(port);
     if (port->failed) {
         *error = port->error;

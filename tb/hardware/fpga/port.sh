@@ -56,7 +56,7 @@ differs glass 'indicator is dark'
 # A link that fails gives no verdict, and ends a run that would take minutes. The next run works.
 start_board sed1565.vga silent
 refused 'no board answers' "${sample[@]}"
-for damage in lose-in=112 lose-out=84 flip-in=500 flip-out=500 lose-out=500 lose-in=501; do
+for damage in lose-in=2 lose-in=124 lose-out=93 flip-in=500 flip-out=500 lose-out=500 lose-in=501; do
     start_board sed1565.vga "$damage"
     refused 'a byte was lost' random --part sed1565 --count 100000000
 done

@@ -7,7 +7,7 @@ checker=$BUILD/fpga/check-pins
 while IFS='|' read -r choices message; do
     read -ra variables <<<"$choices"
     exits 2 env -u MAKEFLAGS make fpga -o "$checker" FPGA_CHECKER="$checker" BUILD="$SCRATCH" \
-        "${variables[@]}"
+        CHECK_TOOLS=no "${variables[@]}"
     says "$message"
 done <<'END'
 PART=sed1564|PART=sed1564 is not one of: sed1500 
