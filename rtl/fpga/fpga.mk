@@ -78,8 +78,7 @@ $(BUILD)/fpga/%/timing.txt: $(BUILD)/fpga/%/board.asc ;
 area: $(RTL_FAMILIES:%=$(BUILD)/fpga/%.vga/timing.txt)
 
 fpga-all: $(FPGA_CHECKER) ## route every part, bus and grade, and print the timing
-	$(Q)folders=$$($< --boards | sed 's|^|$(BUILD)/fpga/|') && \
-	    $(MAKE) $$(printf '%s/sedlcd.bin ' $$folders) && \
-	    tail -n +1 $$(printf '%s/timing.txt ' $$folders)
+	$(Q)boards=$$($< --boards) && $(MAKE) $$(printf '$(BUILD)/fpga/%s/sedlcd.bin ' $$boards) && \
+	    tail -n +1 $$(printf '$(BUILD)/fpga/%s/timing.txt ' $$boards)
 
 .PHONY: fpga prog fpga-all fpga-always
