@@ -154,7 +154,10 @@ bool lockstep_catch_up(struct lockstep *lockstep, int64_t clocks, unsigned event
 static void change_clock(struct lockstep *lockstep, sed_pins clock, bool rises)
 {
     sed_time now = lockstep->timeline->now;
-    if (now - lockstep->clock_changed < SCAN_CATCH_UP * BOARD_SYSTEM_CLOCK) {
+
+    /* The core fetches a row while the clock is low. A reset may cut a master's CL short. */
+    sed_time needed = (rises ? SCAN_CATCH_UP : SETTLE_CLOCKS) * BOARD_SYSTEM_CLOCK;
+    if (now - lockstep->clock_changed < needed && !lockstep->model.wiring.held_in_reset) {
         findings_add(&lockstep->scoreboard.findings, FINDING_OUT_OF_RANGE, now,
                      "The display clock has a phase of only %s, so the scan skips ahead. Look for "
                      "a glitch on it.",

@@ -105,6 +105,22 @@ static void test_a_reset_just_after_a_write_gets_no_extra_clocks(void **state)
     }
 }
 
+static void test_a_reset_may_cut_the_masters_cl_short(void **state)
+{
+    (void)state;
+    static const char *const boards[] = {"sed1520,sed1520", "sed1565,sed1565"};
+    for (size_t i = 0; i < COUNT_OF(boards); i++) {
+        struct board_config config = scripted_config(boards[i], SED_BUS_8080);
+        struct scripted *run = scripted_open(&config);
+        for (unsigned wait = 200000; wait < 400000; wait += 997) {
+            scripted_play(run, "reset; command AF; wait %uns", wait);
+        }
+        assert_null(finding_in(scripted_result(run), FINDING_OUT_OF_RANGE));
+        assert_int_equal(scripted_result(run)->lockstep.catch_ups, 0);
+        scripted_pass(run);
+    }
+}
+
 /* The SED1520's table has no least gap between strobes. */
 static void test_extra_clocks_with_no_violation_are_a_finding(void **state)
 {
@@ -211,6 +227,7 @@ int main(void)
         cmocka_unit_test(test_traffic_too_fast_for_any_chip_still_draws),
         cmocka_unit_test(test_each_pin_change_reaches_the_rtl_at_its_time),
         cmocka_unit_test(test_a_reset_just_after_a_write_gets_no_extra_clocks),
+        cmocka_unit_test(test_a_reset_may_cut_the_masters_cl_short),
         cmocka_unit_test(test_extra_clocks_with_no_violation_are_a_finding),
         cmocka_unit_test(test_noise_is_never_a_mismatch),
         cmocka_unit_test(test_preset_is_neither_timed_nor_counted),
