@@ -8,13 +8,13 @@
 
 enum { HISTORY_LENGTH = 256 };
 
-struct pin_change {
+struct timed_pins {
     sed_time time;
     struct input_pins pins;
 };
 
 struct history {
-    struct pin_change changes[HISTORY_LENGTH]; /* change n is at n % HISTORY_LENGTH */
+    struct timed_pins changes[HISTORY_LENGTH]; /* change n is at n % HISTORY_LENGTH */
     uint64_t count;
     uint64_t alarm; /* `on_alarm` is called when the count reaches it */
     void (*on_alarm)(void *context);
@@ -23,7 +23,7 @@ struct history {
 
 static inline void history_add(struct history *history, sed_time time, struct input_pins pins)
 {
-    history->changes[history->count++ % HISTORY_LENGTH] = (struct pin_change){time, pins};
+    history->changes[history->count++ % HISTORY_LENGTH] = (struct timed_pins){time, pins};
     if (history->count == history->alarm) {
         history->on_alarm(history->context);
     }

@@ -6,7 +6,7 @@
 #include "sim/bench/events/history.h"
 
 struct excerpt {
-    struct pin_change changes[HISTORY_LENGTH];
+    struct timed_pins changes[HISTORY_LENGTH];
     unsigned count;
     bool to_the_end; /* the input has no later change */
 };

@@ -74,7 +74,7 @@ static void place_arrows(struct diagram *diagram, const struct violation *violat
     diagram->end = to + margin;
 }
 
-static struct diagram_step step_of(const struct pin_change *change, sed_pins pins)
+static struct diagram_step step_of(const struct timed_pins *change, sed_pins pins)
 {
     struct diagram_step step = {
         .time = change->time,
@@ -91,7 +91,7 @@ static void fill_lane(struct diagram_lane *lane, const struct diagram *diagram,
 {
     lane->count = 0;
     for (unsigned i = 0; i < excerpt->count && excerpt->changes[i].time < diagram->end; i++) {
-        const struct pin_change *change = &excerpt->changes[i];
+        const struct timed_pins *change = &excerpt->changes[i];
         if (change->time <= diagram->start) {
             lane->count = 1;
             lane->steps[0] = step_of(change, pins);
