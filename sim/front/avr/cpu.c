@@ -9,10 +9,11 @@
 #include <strings.h>
 
 static const struct mcu mcus[] = {
-    {"atmega88", 5, 3},   {"atmega168", 5, 3},   {"atmega168p", 5, 3}, {"atmega328", 5, 3},
-    {"atmega328p", 5, 3}, {"atmega32", 7, 5},    {"atmega644", 7, 5},  {"atmega644p", 7, 5},
-    {"atmega1284", 7, 5}, {"atmega1284p", 7, 5}, {"atmega128", 1, 2},  {"atmega1280", 1, 2},
-    {"atmega2560", 1, 2}, {"atmega32u4", 1, 2},
+    {"atmega88", 5, 3, true},    {"atmega168", 5, 3, true},  {"atmega168p", 5, 3, true},
+    {"atmega328", 5, 3, true},   {"atmega328p", 5, 3, true}, {"atmega32", 7, 5, false},
+    {"atmega644", 7, 5, true},   {"atmega644p", 7, 5, true}, {"atmega1284", 7, 5, true},
+    {"atmega1284p", 7, 5, true}, {"atmega128", 1, 2, false}, {"atmega1280", 1, 2, true},
+    {"atmega2560", 1, 2, true},  {"atmega32u4", 1, 2, true},
 };
 
 /* simavr has one logger for the process. It carries on after an opcode that does not exist, and
@@ -107,4 +108,22 @@ enum cpu_state cpu_run(struct cpu *cpu, sed_time time)
     }
     cpu->crashed_at = pc_at_error;
     return avr->state == cpu_Done ? CPU_ASLEEP_FOR_EVER : CPU_CRASHED;
+}
+
+const char *cpu_unsimulated_setting(const struct cpu *cpu)
+{
+    enum { CLKPR = 0x61, CLKPS = 0x0F, UCSR0C = 0xC2, UCSR1C = 0xCA, MASTER_SPI = 0xC0 };
+    const uint8_t *data = cpu->avr->data;
+    if (!cpu->mcu->has_clkpr) {
+        return NULL;
+    }
+    if ((data[CLKPR] & CLKPS) != 0) {
+        return "The firmware set CLKPR, which is not simulated. Give the divided clock as "
+               "--mcu-clock.";
+    }
+    if (data[UCSR0C] >= MASTER_SPI || data[UCSR1C] >= MASTER_SPI) {
+        return "The firmware set a USART to SPI mode, which is not simulated: its pins do not "
+               "move.";
+    }
+    return NULL;
 }

@@ -12,6 +12,7 @@ struct mcu {
     const char *name;
     uint8_t sck; /* bits of port B */
     uint8_t mosi;
+    bool has_clkpr; /* and USARTs that can be SPI masters */
 };
 
 struct cpu {
@@ -32,6 +33,9 @@ avr_io_t *cpu_find_unit(const struct cpu *cpu, uint32_t irq_ioctl);
 
 /* Runs until `time` has passed, or the processor stops. */
 enum cpu_state cpu_run(struct cpu *cpu, sed_time time);
+
+/* A sentence on something that the firmware has set and simavr ignores, or NULL. */
+const char *cpu_unsimulated_setting(const struct cpu *cpu);
 
 /* Rounded to the nearest picosecond, with no drift. */
 static inline sed_time cpu_time(const struct cpu *cpu, avr_cycle_count_t cycle)

@@ -3,12 +3,14 @@
 #include "sim/base/progress.h"
 #include "sim/base/quantity.h"
 #include "sim/base/sentence.h"
+#include "sim/base/text.h"
 #include "sim/front/avr/firmware.h"
 #include "sim/front/avr/ports.h"
 #include "sim/run/program.h"
 #include "sim/run/values.h"
 
 #include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define PROGRAM "sedlcd-avr"
@@ -87,6 +89,13 @@ static bool open_processor(struct runner *runner, struct error *error)
     if (!cpu_open(&runner->cpu, mcu, (uint32_t)lround(hertz), error)) {
         return false;
     }
+    if (runner->firmware.mcu[0] != '\0' &&
+        strcmp(runner->firmware.mcu, runner->cpu.mcu->name) != 0) {
+        char *linked_for = text_printable(runner->firmware.mcu);
+        fprintf(stderr, PROGRAM ": The firmware was linked for the %s, and runs on the %s.\n",
+                linked_for, runner->cpu.mcu->name);
+        free(linked_for);
+    }
     sentence_add(&runner->format, "%s at %s%s", runner->cpu.mcu->name,
                  format_rate(hertz, "Hz").text, runner->hertz != 0 ? "" : ", assumed");
     return firmware_load(&runner->firmware, runner->cpu.avr, error);
@@ -115,6 +124,7 @@ static void run_firmware(struct runner *runner)
     until = until < BOARD_MAX_TIME ? until : BOARD_MAX_TIME;
     enum cpu_state state = cpu_run(cpu, until);
     ports_update(&runner->ports);
+    live_catch_up(live);
 
     struct sentence message = {""};
     struct short_text now = format_time(cpu_time(cpu, cpu->avr->cycle));
@@ -133,6 +143,9 @@ static void run_firmware(struct runner *runner)
     }
     if (message.text[0] != '\0') {
         remark(message.text);
+    }
+    if (cpu_unsimulated_setting(cpu) != NULL) {
+        remark(cpu_unsimulated_setting(cpu));
     }
 }
 

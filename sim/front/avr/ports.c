@@ -108,7 +108,12 @@ void ports_update(struct ports *ports)
         if (port->wired == 0) {
             continue;
         }
-        port->outputs = avr->data[port->unit->r_ddr];
+        uint8_t outputs = avr->data[port->unit->r_ddr];
+        if ((outputs & ~port->outputs & port->data) != 0) {
+            live_catch_up(ports->live);
+            answer_check_turnaround(&ports->live->answer, ports->live->board, ports->live->now);
+        }
+        port->outputs = outputs;
         uint8_t levels = avr->data[port->unit->r_port];
 
         /* A pull-up holds an idle line high, but is too weak to put a byte on D. */
@@ -172,8 +177,13 @@ static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context)
     sed_time sampled = live->now - cpu_time(ports->cpu, 1) / 2;
     answer_check_sample(&live->answer, live->board, sampled);
 
+    /* A sample that is too soon even for a typical chip must not work. */
+    struct data_lines lines = answer_at(&live->answer, sampled);
+    if (sampled - live->answer.began < live->answer.typical_access) {
+        lines.level ^= 0xFF;
+    }
     uint8_t levels = 0;
-    unsigned bits = answered_bits(port, answer_at(&live->answer, sampled), &levels);
+    unsigned bits = answered_bits(port, lines, &levels);
     bits &= ~(unsigned)port->outputs;
     return (uint8_t)((value & ~bits) | (levels & bits));
 }

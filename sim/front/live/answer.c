@@ -12,10 +12,14 @@ struct answer answer_make(const struct board *board)
     sed_grade_find(config->chips[0].part, config->supply.vdd, &grade);
     struct read_times promised = pad_read_times(config->chips[0].part, grade, config->bus);
     struct pad_delays pads = board_pad_delays(board);
+    bool promises_release =
+        config->pads.release == BOARD_USUAL_DELAY && promised.release_max != SED_NO_MAX;
+    sed_time release = promises_release ? promised.release_max : pads.release;
     return (struct answer){
         .access = config->pads.access == BOARD_USUAL_DELAY ? promised.access_max : pads.access,
-        .hold = promised.hold_min < pads.release ? promised.hold_min : pads.release,
-        .release = pads.release,
+        .typical_access = pads.access,
+        .hold = promised.hold_min < release ? promised.hold_min : release,
+        .release = release,
         .began = LONG_AGO,
         .ended = LONG_AGO,
     };
@@ -39,6 +43,7 @@ void answer_follow(struct answer *answer, const struct board *board)
         sed_pins address = model->pins & SED_A;
         if (!answer_is_reading(answer) || chip != answer->chip || address != answer->address) {
             answer->began = board_now(board);
+            answer->driven_too_soon = false;
         }
         answer->chip = chip;
         answer->address = address;
@@ -90,4 +95,19 @@ void answer_check_sample(const struct answer *answer, struct board *board, sed_t
                  format_time(waited < 0 ? -waited : waited).text, waited < 0 ? "before" : "into",
                  format_time(answer->access).text);
     board_add_finding(board, FINDING_SHORT_READ, message.text);
+}
+
+void answer_check_turnaround(struct answer *answer, struct board *board, sed_time time)
+{
+    if (answer_is_reading(answer) || answer->driven_too_soon ||
+        time - answer->ended >= answer->release) {
+        return;
+    }
+    answer->driven_too_soon = true;
+    struct sentence message = {""};
+    sentence_add(&message,
+                 "The host drove D %s after a read, and the chip may take %s to release it. Turn "
+                 "the bus round later.",
+                 format_time(time - answer->ended).text, format_time(answer->release).text);
+    board_add_finding(board, FINDING_BUS_CONTENTION, message.text);
 }

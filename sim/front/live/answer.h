@@ -13,6 +13,7 @@
 
 struct answer {
     sed_time access;
+    sed_time typical_access;
     sed_time hold;
     sed_time release;
 
@@ -23,6 +24,7 @@ struct answer {
     uint8_t byte;
     sed_time began;
     sed_time ended; /* NEVER while it lasts */
+    bool driven_too_soon;
 };
 
 struct data_lines {
@@ -44,5 +46,9 @@ sed_time answer_next_change(const struct answer *answer, sed_time time);
 
 /* The host samples D at `time`. Raises `short-read` if that is too early in a read. */
 void answer_check_sample(const struct answer *answer, struct board *board, sed_time time);
+
+/* The host drives D at `time`. Raises `bus-contention`, once a read, if that is after the strobe
+ * and before the release. No data is harmed then, so it is only a warning. */
+void answer_check_turnaround(struct answer *answer, struct board *board, sed_time time);
 
 #endif

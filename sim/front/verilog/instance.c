@@ -42,6 +42,7 @@ struct instance {
     char *name;
     struct live live;
     enum status status;
+    bool four_state;
     int64_t steps_a_picosecond; /* one of these two is 1 */
     int64_t picoseconds_a_step;
 
@@ -203,7 +204,7 @@ static int64_t power_of_ten(int exponent)
 }
 
 void *sedlcd_verilog_open(const char *scope, const char *module_name, const char *options,
-                          int chips, int precision)
+                          int chips, int precision, int four_state)
 {
     const struct module *module = modules;
     while (module + 1 < modules + COUNT_OF(modules) && strcmp(module->name, module_name) != 0) {
@@ -215,6 +216,7 @@ void *sedlcd_verilog_open(const char *scope, const char *module_name, const char
     if (bridge != NULL) {
         *bridge = '\0';
     }
+    instance->four_state = four_state != 0;
     instance->picoseconds_a_step = power_of_ten(precision + 12);
     instance->steps_a_picosecond = power_of_ten(-12 - precision);
     instance->first_signal = module->bus == SED_BUS_SERIAL ? DATA_LINES : 0;
@@ -264,9 +266,18 @@ static void settle(struct instance *instance)
     give_signals(instance, own->driven);
     live_flush(live);
 
-    uint64_t wrong = (instance->sensed.levels ^ own->level) | instance->sensed.unknown;
-    bool valid = own->valid && answer_is_reading(&live->answer);
-    uint8_t fought_over = valid ? (uint8_t)(wrong & own->driven) : 0;
+    /* The lines that do not show what the chip puts on them. */
+    const struct signals *sensed = &instance->sensed;
+    uint64_t wrong = (sensed->levels ^ own->level) | sensed->unknown;
+    if (!own->valid) {
+        wrong = instance->four_state ? ~sensed->unknown : ~wrong;
+    }
+    wrong &= own->driven;
+    if (wrong != 0) {
+        live_catch_up(live);
+        answer_check_turnaround(&live->answer, live->board, live->now);
+    }
+    uint8_t fought_over = own->valid && answer_is_reading(&live->answer) ? (uint8_t)wrong : 0;
     if (fought_over != 0 && !instance->contended) {
         live_note_contention(live, fought_over);
     }

@@ -10,9 +10,10 @@
 /* The bits of sedlcd_verilog_answer, above the byte. */
 enum { ANSWER_DRIVEN_SHIFT = 8, ANSWER_INVALID = 1 << 16 };
 
-/* `scope` is the path of the module's sedlcd_bridge, and a step is 10 ^ `precision` seconds. */
+/* `scope` is the path of the module's sedlcd_bridge, and a step is 10 ^ `precision` seconds.
+ * Data that is not valid is x in a `four_state` simulator, and otherwise its inverse. */
 void *sedlcd_verilog_open(const char *scope, const char *module, const char *options, int chips,
-                          int precision);
+                          int precision, int four_state);
 
 /* What the chips put on D now. It does not depend on what changes in this very step. */
 int sedlcd_verilog_answer(void *handle, long long now);

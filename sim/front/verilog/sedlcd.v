@@ -77,16 +77,18 @@ module sedlcd_bridge #(
     wire [WIDTH+7:0] sensed = {pins, d};
 
 `ifndef VERILATOR
-    reg [7:0] answer = 8'bz;
-    assign d = answer;
-    initial $sedlcd_attach(MODULE, OPTIONS, CHIPS, sensed, answer);
+    // An x has only pull strength, so that a host which drives D meanwhile can be seen.
+    reg [7:0] valid = 8'bz, invalid = 8'bz;
+    assign d = valid;
+    assign (pull0, pull1) d = invalid;
+    initial $sedlcd_attach(MODULE, OPTIONS, CHIPS, sensed, valid, invalid);
 `else
     // A delay counts in this module's time unit only if the module is not inlined.
     // verilator no_inline_module
 
     import "DPI-C" function chandle sedlcd_verilog_open(
         input string name, input string kind, input string options, input int chips,
-        input int precision);
+        input int precision, input int four_state);
     import "DPI-C" function int sedlcd_verilog_answer(input chandle lcd, input longint now);
     import "DPI-C" function longint sedlcd_verilog_sense(
         input chandle lcd, input longint now, input longint levels, input longint unknown);
@@ -104,7 +106,7 @@ module sedlcd_bridge #(
 
     localparam string KIND = MODULE;
     localparam string WORDS = OPTIONS;
-    chandle lcd = sedlcd_verilog_open($sformatf("%m"), KIND, WORDS, CHIPS, precision());
+    chandle lcd = sedlcd_verilog_open($sformatf("%m"), KIND, WORDS, CHIPS, precision(), 0);
     final sedlcd_verilog_finish(lcd, now());
 
     // $fatal and $stop abort the process, and run no final block.

@@ -1,16 +1,18 @@
-/* The VPI module for Icarus Verilog: $sedlcd_attach(MODULE, OPTIONS, CHIPS, sensed, answer). */
+/* The VPI module for Icarus Verilog: $sedlcd_attach(MODULE, OPTIONS, CHIPS, sensed, valid,
+ * invalid). */
 #include "sim/front/verilog/instance.h"
 
 #include <stdlib.h>
 #include <string.h>
 #include <vpi_user.h>
 
-enum argument { MODULE, OPTIONS, CHIPS, SENSED, ANSWER, ARGUMENT_COUNT };
+enum argument { MODULE, OPTIONS, CHIPS, SENSED, VALID, INVALID, ARGUMENT_COUNT };
 
 struct bridge {
     void *instance;
     vpiHandle sensed;
-    vpiHandle answer;
+    vpiHandle valid;
+    vpiHandle invalid;
     int driven;     /* the answer that is on D */
     long long wake; /* the latest that was scheduled */
 };
@@ -36,6 +38,12 @@ static void call_back(PLI_INT32 reason, PLI_INT32 (*routine)(p_cb_data), struct 
     vpi_free_object(vpi_register_cb(&callback));
 }
 
+static void put(vpiHandle reg, s_vpi_vecval bits)
+{
+    s_vpi_value value = {.format = vpiVectorVal, .value.vector = &bits};
+    vpi_put_value(reg, &value, NULL, vpiNoDelay);
+}
+
 static void drive(struct bridge *bridge, int answer)
 {
     if (answer == bridge->driven) {
@@ -44,9 +52,9 @@ static void drive(struct bridge *bridge, int answer)
     bridge->driven = answer;
     int lines = answer >> ANSWER_DRIVEN_SHIFT & 0xFF;
     int unknown = (answer & ANSWER_INVALID) != 0 ? lines : 0;
-    s_vpi_vecval bits = {.aval = (answer & lines) | unknown, .bval = (lines ^ 0xFF) | unknown};
-    s_vpi_value value = {.format = vpiVectorVal, .value.vector = &bits};
-    vpi_put_value(bridge->answer, &value, NULL, vpiNoDelay);
+    int known = lines & ~unknown;
+    put(bridge->invalid, (s_vpi_vecval){.aval = unknown, .bval = 0xFF});
+    put(bridge->valid, (s_vpi_vecval){.aval = answer & known, .bval = known ^ 0xFF});
 }
 
 static PLI_INT32 on_wake(p_cb_data callback);
@@ -127,9 +135,10 @@ static PLI_INT32 attach(PLI_BYTE8 *unused)
     }
     *bridge = (struct bridge){
         .instance = sedlcd_verilog_open(vpi_get_str(vpiFullName, scope), module, options, chips,
-                                        vpi_get(vpiTimePrecision, NULL)),
+                                        vpi_get(vpiTimePrecision, NULL), 1),
         .sensed = arguments[SENSED],
-        .answer = arguments[ANSWER],
+        .valid = arguments[VALID],
+        .invalid = arguments[INVALID],
     };
     free(module);
     free(options);

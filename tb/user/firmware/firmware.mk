@@ -7,12 +7,13 @@ AVR_CC ?= avr-gcc
 AVR_MCU := atmega328p
 AVR_CPPFLAGS = -mmcu=$(AVR_MCU) -DF_CPU=16000000UL
 
-DRIVER_ELFS := $(patsubst %,$(FIRMWARE)/%.elf,in-time cut one-wait two-waits stuck)
+DRIVER_ELFS := $(patsubst %,$(FIRMWARE)/%.elf,in-time cut no-wait one-wait two-waits stuck)
 SPI_ELFS := $(patsubst %,$(FIRMWARE)/%.elf,atmega328p atmega2560 atmega32u4 atmega1284p)
 SKETCH_ELF := $(FIRMWARE)/sketch.elf
 
 $(DRIVER_ELFS): tb/user/firmware/driver.c
-$(FIRMWARE)/cut.elf: AVR_CPPFLAGS += -DBUS_DELAY_US=0 -DREAD_DELAY_CYCLES=0
+$(FIRMWARE)/cut.elf: AVR_CPPFLAGS += -DBUS_DELAY_US=0
+$(FIRMWARE)/no-wait.elf: AVR_CPPFLAGS += -DREAD_DELAY_CYCLES=0
 $(FIRMWARE)/one-wait.elf: AVR_CPPFLAGS += -DREAD_DELAY_CYCLES=1
 $(FIRMWARE)/two-waits.elf: AVR_CPPFLAGS += -DREAD_DELAY_CYCLES=2
 $(FIRMWARE)/stuck.elf: AVR_CPPFLAGS += -DSTUCK_OUTPUTS=0x40

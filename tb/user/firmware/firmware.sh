@@ -36,13 +36,20 @@ for engine in both model; do
 done
 exits 1 "$avr" "$firmware/cut.elf" "${parallel[@]}"
 worst tEWHW 62.5
-says 'D was sampled 31.25 ns before a read'
 
-# tACC6 is 90 ns, and the input synchroniser takes half a cycle of each wait.
-exits 1 "$avr" "$firmware/one-wait.elf" "${parallel[@]}" --waive tCYC6
-says 'D was sampled 31.25 ns into a read'
+# tACC6 is 90 ns, and 50 ns on a typical chip. The input synchroniser takes half a cycle of each
+# wait. A status that is read wrong looks busy, so the driver gets no further.
+for wait in no-wait:before one-wait:into; do
+    exits 1 "$avr" "$firmware/${wait%:*}.elf" "${parallel[@]}" --until 1ms
+    says "D was sampled 31.25 ns ${wait#*:} a read"
+    json "$report" '.accesses.commands == 0'
+done
 exits 0 "$avr" "$firmware/two-waits.elf" "${parallel[@]}" --waive tCYC6
+exits 0 "$avr" "$firmware/two-waits.elf" "${parallel[@]}" --waive tCYC6,short-read --mcu-clock 20MHz
+says 'D was sampled 75 ns into a read'
 
+exits 1 "$avr" "$firmware/in-time.elf" "${parallel[@]}" --pad-delay release=3us
+says 'The host drove D .* after a read'
 exits 1 "$avr" "$firmware/stuck.elf" "${parallel[@]}"
 says 'fights the chip for D, on the lines 40'
 
@@ -86,11 +93,14 @@ spi 0 0F 00 00
 json "$report" '.timing[] | select(.symbol == "tCSH") | .worst_ns >= 250 and .worst_ns <= 750'
 spi 0 0D 00 01
 spi 0 0D 00 02
+spi 0 0D 00 07
+says 'set CLKPR, which is not simulated'
 
 for twist in 03 04 05; do
     spi 1 0C 00 "$twist"
     says '^sedlcd-avr: The processor crashed'
     found cpu-crash
+    check "the crash has one time" grep -qF "cpu-crash, at $(sed -n 's/.*crashed at \([^,]*\),.*/\1/p' "$ERR")" "$OUT"
     json "$report" '.accesses.data == 1 and all(.findings[]; .id != "picture-mismatch")'
 done
 
@@ -106,6 +116,9 @@ exits 0 "$avr" "${sketch[@]}" --until 90ms --expect "$SCRATCH/golden.pbm"
 exits 0 "$avr" "${sketch[@]}" --mcu-clock 100kHz --engine model --waive unwritten-pixels
 says 'stopped after 5 s'
 exits 0 tb/support/doc-shows-file docs/firmware.md tb/examples/sketch.c
+
+exits 1 "$avr" "${sketch[@]}" --mcu atmega2560 --until 1ms
+says 'linked for the atmega328p, and runs on the atmega2560'
 
 # refused PATTERN ARGUMENTS...
 refused() {

@@ -7,7 +7,7 @@
 #include <util/delay.h>
 
 enum { RES_N = 1 << PD0, A0 = 1 << PD1, CS_N = 1 << PD2 };
-enum twist { PLAIN, COLLIDE, BY_INTERRUPT, WILD_STORE, WILD_JUMP, BAD_OPCODE, WATCHDOG };
+enum twist { PLAIN, COLLIDE, BY_INTERRUPT, WILD_STORE, WILD_JUMP, BAD_OPCODE, WATCHDOG, PRESCALE };
 
 struct setting {
     uint8_t control; /* SPCR's mode, order and rate */
@@ -68,6 +68,9 @@ int main(void)
         __asm__ volatile("jmp 0x7000");
     } else if (setting.twist == BAD_OPCODE) {
         __asm__ volatile(".word 0x0001");
+    } else if (setting.twist == PRESCALE) {
+        CLKPR = 1 << CLKPCE;
+        CLKPR = 1;
     } else if (setting.twist == WATCHDOG && restarted == 0) {
         set_watchdog(1 << WDE);
         for (;;) {

@@ -3,8 +3,8 @@
 `endif
 `timescale `SCALE
 
-// Each module under a host of timed statements. +fight drives D in a read, +hasty breaks a limit on
-// the serial bus, and +fatal ends in $fatal.
+// Each module under a host of timed statements. +fight drives D in a read and +eager 1 ns too soon
+// after it, +hasty breaks a limit on the serial bus, and +fatal ends in $fatal.
 module buses;
     localparam FILES = "--pbm pair.pbm --json pair.json --log 'a pair.log' --wave pair.vcd";
     localparam PADDING = "                                                                        ";
@@ -66,7 +66,7 @@ module buses;
         end
     endtask
 
-    // tACC8 is 70 ns and tOH8 at least 5 ns; the default pad delay releases D after 20 ns.
+    // tACC8 is 70 ns and tOH8 from 5 to 50 ns.
     task try_8080;
         cs_n = 0;
         write_8080(0, 8'hAF);
@@ -78,7 +78,10 @@ module buses;
         #100ns {rd_n, driving} = 2'b10;
         #4ns expect_d(8'h40);
         #1ns expect_d(not_yet(8'h40));
-        #15ns expect_d(FLOATING);
+        #44ns expect_d(not_yet(8'h40));
+        if ($test$plusargs("eager")) {out, driving} = {8'h40, 1'b1};
+        #1ns expect_d(FLOATING);
+        {out, driving} = {8'h40, 1'b1};
         #1us cs_n = 1;
     endtask
 

@@ -6,7 +6,7 @@ root=$PWD
 example=$root/tb/examples/testbench
 benches=$root/tb/user/verilog
 lib=$(realpath "$BUILD/lib")
-export PKG_CONFIG_PATH=$lib/pkgconfig LD_LIBRARY_PATH=$lib
+export PKG_CONFIG_PATH=$lib/pkgconfig
 modules=$(pkg-config --variable=verilog sedlcd)
 export example benches modules
 cd "$SCRATCH" || exit
@@ -48,6 +48,8 @@ try_buses() {
     exits 1 "$@" +fight
     count 'buses.u_8080: error at .*: bus-contention: .* lines 01\.' 1
     count '^Verdict: FAIL' 1
+    exits 0 "$@" +eager
+    count 'buses.u_8080: warning at .*: bus-contention: The host drove D 49 ns after a read' 1
     exits 1 "$@" +hasty
     says 'buses.u_serial: error at .*: tSHW: .* 74 ns against a limit of 75 ns'
     count '^Verdict: FAIL' 1

@@ -2,8 +2,6 @@
 # The Verilog modules under Icarus.
 source tb/user/verilog/checks.sh
 
-# The VPI module finds the library by itself.
-unset LD_LIBRARY_PATH
 vvp=(vvp -M "$(pkg-config --variable=vpidir sedlcd)" -m sedlcd sim)
 
 exits 0 iverilog -g2012 -o sim "$example/tb.v" "$example/lcd_host.v" "$modules"
