@@ -1,10 +1,10 @@
-# Mutation: faults seeded in the RTL's netlist, which the tests must find. See docs/verification.md.
+# Mutation: faults seeded in the RTL's netlist, which the tests must find. See docs/mutation.md.
 
-PACKAGES += yosys iverilog
+$(call needs,mutate,yosys iverilog jq libcmocka-dev)
 
-# Between them these parts have every block, both types of clock and split commons.
-MUTATED_PARTS := sed1504 sed1520 sed1521aa sed1526 sed1565 sed1575
-MUTANTS_A_PART ?= 70
+# Between them these parts have every block, both types of clock, split commons and duty pins.
+MUTATED_PARTS := sed1504 sed1520 sed1521aa sed1526 sed1565 sed1575 st7567 uc1701
+MUTANTS_A_PART ?= 55
 MUTATION_SEED ?= 1
 MUTATION := $(BUILD)/mutation/seed-$(MUTATION_SEED)-of-$(MUTANTS_A_PART)
 
@@ -27,14 +27,22 @@ $(MUTATION)/%/netlist.v: $(MUTATION)/%/mutate.ys tb/quality/mutation/switch.sed
 	$(Q)yosys -q $(@D)/design.il -p 'script $<; delete -port w:mutant; write_verilog -noattr $@'
 	$(Q)sed -i -f tb/quality/mutation/switch.sed $@
 
-$(MUTATION)/%/miter.aig: $(MUTATION)/%/mutate.ys tb/quality/mutation/miter.ys
+OBSERVED_SOURCES := tb/quality/mutation/observed.v $(wildcard tb/hardware/formal/assumptions/*.v)
+
+$(MUTATION)/%/observed.aag: $(MUTATION)/%/mutate.ys $(OBSERVED_SOURCES) \
+        $(addprefix tb/quality/mutation/,observed.ys ram.v)
 	@echo "  YOSYS $@"
-	$(Q)yosys -q $(@D)/design.il -p 'copy sedlcd_chip true; script $<' \
-	    -p 'script tb/quality/mutation/miter.ys; write_aiger -symbols $@'
+	$(Q)yosys -q $(@D)/design.il -p 'script $<' \
+	    -p 'read_verilog -sv -formal -defer -Irtl -Itb/hardware/formal $(OBSERVED_SOURCES)' \
+	    -p 'chparam -set PART "$*" observed; script tb/quality/mutation/observed.ys' \
+	    -p 'write_aiger -ascii -zinit -symbols $@'
+
+$(MUTATION)/%/boards: tb/support/boards-of $(MUTATION)/sedlcd
+	$(Q)SEDLCD=$(MUTATION)/sedlcd $< $* >$@
 
 MUTANT_OBJECTS := $(MUTATED_PARTS:%=$(MUTATION)/%/verilated.o)
 $(foreach part,$(MUTATED_PARTS),$(eval $(call verilated_group,$(MUTATION)/$(part)/verilated,$(part),\
-    $(MUTATION)/$(part)/netlist.v,-Wno-fatal -Wno-lint -Wno-UNOPTFLAT,-O1)))
+    $(MUTATION)/$(part)/netlist.v,-Wno-lint -Wno-UNOPTFLAT,-O1)))
 $(eval $(call verilated_archive,$(MUTATION)/librtl.a,$(MUTANT_OBJECTS)))
 
 $(MUTATION)/sedlcd: $(BUILD)/obj/sim/front/cli/main.o $(BUILD)/obj/tb/quality/mutation/no_shrink.o $(CORE) \
@@ -44,9 +52,8 @@ $(MUTATION)/sedlcd: $(BUILD)/obj/sim/front/cli/main.o $(BUILD)/obj/tb/quality/mu
 $(MUTATION)/scenarios: $(SCENARIO_OBJECTS) $(TEST_SUPPORT) $(CORE) $(MUTATION)/librtl.a
 	$(call link,-lcmocka)
 
-mutate: $(MUTATION)/sedlcd $(MUTATION)/scenarios $(MUTATED_PARTS:%=$(MUTATION)/%/miter.aig)
+mutate: $(MUTATION)/scenarios $(foreach part,$(MUTATED_PARTS),$(addprefix $(MUTATION)/$(part)/,observed.aag boards))
 mutate: ## seed faults in the RTL, and see that the tests find them
-	$(Q)USUAL_DRAW=$(if $(filter-out file,$(origin MUTATION_SEED) $(origin MUTANTS_A_PART)),,yes) \
-	    nice tb/quality/mutation/run $(MUTATION) $(MUTATED_PARTS)
+	$(Q)nice tb/quality/mutation/run $(MUTATION) $(MUTATED_PARTS)
 
 .PHONY: mutate

@@ -1,5 +1,5 @@
-# Reads equivalent.txt and then the verdicts. Lists each mutant that is neither killed nor proved
-# equivalent, prints the figures, and fails below the target or on an argument that is stale.
+# Reads the verdicts. Lists each mutant that is neither killed nor proved equivalent, prints the
+# figures, and fails below the target.
 
 function load_mutants(part,    line, fields, number) {
     parts[++part_count] = part
@@ -16,8 +16,8 @@ function complain(text) {
 }
 
 function print_row(part) {
-    printf "%-10s %8d %8d %8d %8d %9d\n", part, counts[part, "all"], counts[part, "killed"],
-        counts[part, "proved"], counts[part, "argued"], counts[part, "survived"]
+    printf "%-10s %8d %8d %8d %9d\n", part, counts[part, "all"], counts[part, "killed"],
+        counts[part, "proved"], counts[part, "survived"]
 }
 
 BEGIN {
@@ -26,19 +26,10 @@ BEGIN {
     LEAST_PERCENT = 98
 }
 
-FILENAME ~ /equivalent/ {
-    if (split($0, words, " ") && /^sed/) argued[words[1]] = "not drawn"
-    next
-}
-
 {
     if (!(($1, 1) in names)) load_mutants($1)
     name = names[$1, $2]
     verdict = $3
-    if (name in argued) {
-        argued[name] = verdict
-        if (verdict == "survived") verdict = "argued"
-    }
     if (verdict == "survived") print "SURVIVED " name ", number " $2 ", at " stories[$1, $2]
     if (verdict == "broken") complain(name " broke " $4)
     if (verdict == "killed") kills[$4]++
@@ -49,23 +40,17 @@ FILENAME ~ /equivalent/ {
 }
 
 END {
-    printf "%-10s %8s %8s %8s %8s %9s\n", "part", "mutants", "killed", "proved", "argued", "survived"
+    printf "%-10s %8s %8s %8s %9s\n", "part", "mutants", "killed", "proved", "survived"
     for (i = 1; i <= part_count; i++) print_row(parts[i])
     print_row("total")
 
     killed = counts["total", "killed"]
-    faulty = counts["total", "all"] - counts["total", "proved"] - counts["total", "argued"]
+    faulty = counts["total", "all"] - counts["total", "proved"]
     percent = faulty > 0 ? 100 * killed / faulty : 0
     printf "Killed %d of the %d that are not equivalent (%.1f %%): %d by random traffic, " \
         "%d by scenarios, %d under four states.\n", killed, faulty, percent, kills["random"],
         kills["scenarios"], kills["four-state"]
 
-    # The arguments are for the usual draw; another has few of their mutants.
-    for (name in argued) {
-        if (argued[name] != "survived" && (argued[name] != "not drawn" || usual_draw)) {
-            complain("the argument for " name " in equivalent.txt is stale: it was " argued[name])
-        }
-    }
     if (faulty < LEAST_MUTANTS) complain("fewer than " LEAST_MUTANTS " mutants are faulty")
     if (percent < LEAST_PERCENT) complain("fewer than " LEAST_PERCENT " % were killed")
     exit failed
