@@ -54,11 +54,12 @@ module sedlcd_ram #(
   wire [2:0] host_lane = place[7:5];
   wire [WORD_BITS-1:0] host_word = {place[WORD_BITS-3:0], column_i[1:0]};
 
-  // WORDS is no power of two, and the COMS row fits in the addresses that it leaves at the top.
   wire writing = write_i != 2'b00;
   wire for_host = writing || read_i;
   wire [PAGE_BITS:0] page = for_host ? page_i[PAGE_BITS:0] : scan_page_i;
   wire [WORD_BITS-1:0] word = for_host ? host_word : scan_word_i;
+
+  // WORDS is no power of two, and the COMS row fits in the addresses that it leaves at the top.
   wire [ADDRESS_BITS-1:0] address =
       page[PAGE_BITS] ? {{PAGE_BITS{1'b1}}, word} : {word, page[PAGE_BITS-1:0]};
   wire unused_high_bits = ^{page_i, place};

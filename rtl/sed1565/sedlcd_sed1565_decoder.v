@@ -38,7 +38,7 @@ module sedlcd_sed1565_decoder #(
   // 00-0F and 10-1F
   assign column_set_o = command_i && code_i[7:5] == 3'b000 ? {code_i[4], !code_i[4]} : 2'b00;
 
-  // The last command, which says whose an operand is
+  // An operand belongs to the command before it.
   reg after_volume_q, after_indicator_q, after_wrap_q;
 
   always @(posedge clk_i) begin
@@ -74,6 +74,7 @@ module sedlcd_sed1565_decoder #(
       endcase
     end
 
+    // The UC1701's FA: D1 lets the column wrap, and D0 lets that wrap step the page (inferred).
     if (reset_i) {column_wrap_q, page_wrap_q} <= 2'b00;
     else if (operand_i && after_wrap_q) {column_wrap_q, page_wrap_q} <= code_i[1:0];
   end

@@ -11,7 +11,7 @@ module four_state;
   localparam SERIAL_ONLY = sedlcd_has(PART, SEDLCD_SERIAL_ONLY);
 
   reg clk = 1'b0, por_n = 1'b1, osc = 1'b0, frame = 1'b1;
-  reg res = 1'b1, cs_n = 1'b1, rd_e = 1'b1, wr_rw = 1'b1, master = 1'b1, cls = 1'b0;
+  reg res = 1'b1, cs_n, rd_e = 1'b1, wr_rw = 1'b1, master, cls = 1'b0;
   reg [1:0] bus = 2'b01;
   reg [6:0] a = 7'd0;
   reg [7:0] d = 8'd0;
@@ -150,7 +150,9 @@ module four_state;
   endtask
 
   initial begin
-    #1 master = !$test$plusargs("slave");
+    // A slave is selected from the start, so that no edge of /CS clears anything.
+    master = !$test$plusargs("slave");
+    cs_n = master;
     #1 por_n = 1'b0;
     repeat (8) pulse_clock;
     por_n = 1'b1;

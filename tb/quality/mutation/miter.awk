@@ -5,6 +5,10 @@
 # the miter also fires if the two circuits would load one of them differently. So a proof is sound at
 # any depth, and at a small one the prover has little to learn. This is speculative reduction.
 #
+# The flip-flops take their first state from inputs. With start=zero those are tied low.
+#
+# With check=idle it prints the mutant alone, and the output is 1 when the proofs' idle_core fails.
+#
 # A literal is twice a node's number, plus 1 if it is inverted. 0 is false and 1 is true.
 
 function negated(literal) {
@@ -36,12 +40,40 @@ function at(circuit, literal) {
 function build(circuit, mutant,    i) {
     circuit[0] = 0
     for (i = 1; i <= inputs; i++) {
-        circuit[2 * i] = i in mutant_bit ? int(mutant / 2 ^ mutant_bit[i]) % 2 : 2 * i
+        if (i in mutant_bit) circuit[2 * i] = int(mutant / 2 ^ mutant_bit[i]) % 2
+        else circuit[2 * i] = start == "zero" && i in first_state ? 0 : 2 * i
     }
     for (i = 1; i <= flip_flops; i++) circuit[q[i]] = mutant && i in own_q ? own_q[i] : q[i]
     for (i = 1; i <= ands; i++) {
         circuit[y[i]] = both(at(circuit, left[i]), at(circuit, right[i]))
     }
+}
+
+function differs(    i, doubled, fires) {
+    build(good, 0)
+    build(bad, number)
+    while (depth-- > 0) {
+        doubled = nodes
+        for (i = 1; i <= flip_flops; i++) {
+            if (!(i in own_q) && at(good, d[i]) != at(bad, d[i])) own_q[i] = 2 * ++nodes
+        }
+        if (nodes == doubled) break
+        build(bad, number)
+    }
+
+    fires = 0
+    for (i = 1; i <= outputs; i++) fires = either(fires, differ(at(good, seen[i]), at(bad, seen[i])))
+    for (i = 1; i <= flip_flops; i++) {
+        if (!(i in own_q)) fires = either(fires, differ(at(good, d[i]), at(bad, d[i])))
+    }
+    return fires
+}
+
+function moves_while_idle(    i, moves) {
+    build(good, number)
+    moves = 0
+    for (i in of_core) moves = either(moves, differ(q[i], at(good, d[i])))
+    return both(moves, at(good, seen[stands]))
 }
 
 function print_buffer(literal, name) {
@@ -61,6 +93,10 @@ NR == 1 {
     ands = $6
     next
 }
+
+/^i[0-9]+ init:/ { first_state[substr($1, 2) + 1] }
+/^l[0-9]+ chip\./ && !/\.was$/ { of_core[substr($1, 2) + 1] }
+/^o[0-9]+ stands$/ { stands = substr($1, 2) + 1 }
 
 /^i[0-9]+ mutant\[/ {
     split($0, words, /[i ]|\[|\]/)
@@ -83,22 +119,7 @@ NR == 1 {
 }
 
 END {
-    build(good, 0)
-    build(bad, number)
-    while (depth-- > 0) {
-        doubled = nodes
-        for (i = 1; i <= flip_flops; i++) {
-            if (!(i in own_q) && at(good, d[i]) != at(bad, d[i])) own_q[i] = 2 * ++nodes
-        }
-        if (nodes == doubled) break
-        build(bad, number)
-    }
-
-    fires = 0
-    for (i = 1; i <= outputs; i++) fires = either(fires, differ(at(good, seen[i]), at(bad, seen[i])))
-    for (i = 1; i <= flip_flops; i++) {
-        if (!(i in own_q)) fires = either(fires, differ(at(good, d[i]), at(bad, d[i])))
-    }
+    fires = check == "idle" ? moves_while_idle() : differs()
 
     print ".model miter\n.outputs fires"
     for (i = 1; i <= inputs; i++) print ".inputs n" i

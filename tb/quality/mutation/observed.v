@@ -9,7 +9,8 @@ module observed #(
     input  wire [ 15:0] mutant,
     input  wire         clk,
     input  wire [ 31:0] pins,   // as on sim_top
-    output wire [828:0] seen
+    output wire [828:0] seen,
+    output wire         stands  // as in idle_core: no flip-flop may change now
 );
 
   wire res, sr1, sr2, c86, ps, ms, ei, cls, cs1_n, cs2, rd_e, wr_rw;
@@ -64,6 +65,7 @@ module observed #(
   wire [826:0] others = {idle, row_start, driven_data, timing & timing_oe, timing_oe, settings,
                          seg, com};
 
-  assign seen = {d_oe, inputs[33] ? others : 827'd0};
+  assign seen   = {d_oe, inputs[33] ? others : 827'd0};
+  assign stands = inputs[33] && idle && inputs[31:0] == inputs_q[31:0];
 
 endmodule

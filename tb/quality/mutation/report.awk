@@ -33,6 +33,7 @@ BEGIN {
     if (verdict == "survived") print "SURVIVED " name ", number " $2 ", at " stories[$1, $2]
     if (verdict == "broken") complain(name " broke " $4)
     if (verdict == "killed") kills[$4]++
+    if (verdict == "proved") proofs[$4]++
     counts[$1, verdict]++
     counts[$1, "all"]++
     counts["total", verdict]++
@@ -48,8 +49,9 @@ END {
     faulty = counts["total", "all"] - counts["total", "proved"]
     percent = faulty > 0 ? 100 * killed / faulty : 0
     printf "Killed %d of the %d that are not equivalent (%.1f %%): %d by random traffic, " \
-        "%d by scenarios, %d under four states.\n", killed, faulty, percent, kills["random"],
-        kills["scenarios"], kills["four-state"]
+        "%d by scenarios, %d under four states, %d by idle_core.\n", killed, faulty, percent,
+        kills["random"], kills["scenarios"], kills["four-state"], kills["idle_core"]
+    printf "Proved %d from any first state, and %d from zero.\n", proofs["any"], proofs["zero"]
 
     if (faulty < LEAST_MUTANTS) complain("fewer than " LEAST_MUTANTS " mutants are faulty")
     if (percent < LEAST_PERCENT) complain("fewer than " LEAST_PERCENT " % were killed")
