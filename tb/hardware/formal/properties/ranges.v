@@ -28,7 +28,9 @@ module ranges #(
   localparam CLOCKS_AT_RESET = sedlcd_divides_by_8(PART) != 0 ? 8 :
       larger(sedlcd_osc_clocks(PART), sedlcd_cl_clocks(PART));
   localparam HALVES_DUTY = (FAMILY == 1520 || FAMILY == 1526) && CLOCKS_AT_RESET != 1;
-  localparam CLOCKS = CLOCKS_AT_RESET * (HALVES_DUTY ? 2 : 1);
+
+  // A SED1528 has one clock a row, but a rising edge that was armed in a reset steps its divider.
+  localparam CLOCKS = CLOCKS_AT_RESET * (HALVES_DUTY || FAMILY == 1526 ? 2 : 1);
 
   // The scan
 
