@@ -244,8 +244,9 @@ void sheet_run(const struct sheet *sheet)
     put_lockstep(sheet, &report->result->lockstep);
     const struct port_counts *fpga = report->fpga;
     if (fpga != NULL) {
-        put_item(sheet, "FPGA", "%s: %" PRIu64 " %s played; %s and %s compared", fpga->device,
+        put_item(sheet, "FPGA", "%s: %" PRIu64 " %s%s played; %s and %s compared", fpga->device,
                  fpga->accesses, fpga->accesses == 1 ? "access" : "accesses",
+                 report->config->chip_count > 1 ? " of chip 0" : "",
                  word_count(fpga->reads, "read").text, word_count(fpga->dots, "dot").text);
     }
     if (report->records != NULL) {
