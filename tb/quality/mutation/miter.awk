@@ -5,9 +5,10 @@
 # the miter also fires if the two circuits would load one of them differently. So a proof is sound at
 # any depth, and at a small one the prover has little to learn. This is speculative reduction.
 #
-# The flip-flops take their first state from inputs. With start=zero those are tied low.
-#
-# With check=idle it prints the mutant alone, and the output is 1 when the proofs' idle_core fails.
+# The flip-flops take their first state from inputs. `check` is one of:
+#   exact   they start in any state, and every output is compared
+#   zero    they start at 0, and idle_o is left to the next check
+#   idle    no miter: the output is 1 when the mutant fails the proofs' idle_core
 #
 # A literal is twice a node's number, plus 1 if it is inverted. 0 is false and 1 is true.
 
@@ -41,7 +42,7 @@ function build(circuit, mutant,    i) {
     circuit[0] = 0
     for (i = 1; i <= inputs; i++) {
         if (i in mutant_bit) circuit[2 * i] = int(mutant / 2 ^ mutant_bit[i]) % 2
-        else circuit[2 * i] = start == "zero" && i in first_state ? 0 : 2 * i
+        else circuit[2 * i] = check == "zero" && i in first_state ? 0 : 2 * i
     }
     for (i = 1; i <= flip_flops; i++) circuit[q[i]] = mutant && i in own_q ? own_q[i] : q[i]
     for (i = 1; i <= ands; i++) {
@@ -62,7 +63,10 @@ function differs(    i, doubled, fires) {
     }
 
     fires = 0
-    for (i = 1; i <= outputs; i++) fires = either(fires, differ(at(good, seen[i]), at(bad, seen[i])))
+    for (i = 1; i <= outputs; i++) {
+        if (check == "zero" && (i == idle || i == stands)) continue
+        fires = either(fires, differ(at(good, seen[i]), at(bad, seen[i])))
+    }
     for (i = 1; i <= flip_flops; i++) {
         if (!(i in own_q)) fires = either(fires, differ(at(good, d[i]), at(bad, d[i])))
     }
@@ -96,6 +100,7 @@ NR == 1 {
 
 /^i[0-9]+ init:/ { first_state[substr($1, 2) + 1] }
 /^l[0-9]+ chip\./ && !/\.was$/ { of_core[substr($1, 2) + 1] }
+/^o[0-9]+ seen_idle$/ { idle = substr($1, 2) + 1 }
 /^o[0-9]+ stands$/ { stands = substr($1, 2) + 1 }
 
 /^i[0-9]+ mutant\[/ {

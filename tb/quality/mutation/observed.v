@@ -9,7 +9,8 @@ module observed #(
     input  wire [ 15:0] mutant,
     input  wire         clk,
     input  wire [ 31:0] pins,   // as on sim_top
-    output wire [828:0] seen,
+    output wire [827:0] seen,
+    output wire         seen_idle,
     output wire         stands  // as in idle_core: no flip-flop may change now
 );
 
@@ -60,12 +61,23 @@ module observed #(
       .com_b2_o(com[194:130]), .com_b1_o(com[129:65]), .com_b0_o(com[64:0])
   );
 
-  // A pin's level cannot be seen while it is not driven.
-  wire [7:0] driven_data = read_data & {{4{d_oe[1]}}, {4{d_oe[0]}}};
-  wire [826:0] others = {idle, row_start, driven_data, timing & timing_oe, timing_oe, settings,
-                         seg, com};
+  // A SED1500 promises its read data only 10 clocks after the strobe starts or A changes.
+  `include "sedlcd_parts.vh"
 
-  assign seen   = {d_oe, inputs[33] ? others : 827'd0};
-  assign stands = inputs[33] && idle && inputs[31:0] == inputs_q[31:0];
+  localparam SLOW_READS = sedlcd_has(PART, SEDLCD_ADDRESS_PINS) != 0;
+
+  wire steady = under_way && reading && a == inputs_q[14:8];
+  wire waited;
+
+  stopwatch #(10) watch (tick, !steady, waited);
+
+  // A pin's level cannot be seen while it is not driven.
+  wire [7:0] due_data = SLOW_READS && !(allowed && steady && waited) ? 8'd0 : read_data;
+  wire [7:0] driven_data = due_data & {{4{d_oe[1]}}, {4{d_oe[0]}}};
+  wire [825:0] others = {row_start, driven_data, timing & timing_oe, timing_oe, settings, seg, com};
+
+  assign seen      = {d_oe, inputs[33] ? others : 826'd0};
+  assign seen_idle = inputs[33] && idle;
+  assign stands    = seen_idle && inputs[31:0] == inputs_q[31:0];
 
 endmodule

@@ -73,8 +73,9 @@ BEGIN {
     for (i = 32; i < 127; i++) code[sprintf("%c", i)] = i
 }
 
-# The RAM's output register is a cell of its own, so these pins of its read port do not exist.
-$9 ~ /^RD_(CLK|EN|ARST|SRST)$/ { next }
+# The RAM's output register is a cell of its own, so these pins of its read port do not exist. Its
+# write ports, one for each lane, have to share their clock.
+$9 ~ /^(RD_(CLK|EN|ARST|SRST)|WR_CLK)$/ { next }
 
 {
     if (!($7 in keys)) add_cell($7)
