@@ -171,6 +171,7 @@ void wake(struct traffic *traffic)
     };
     if (traffic->config->chip_count > 1) {
         say(traffic, "chips all");
+        traffic->master_apart = false;
     }
     if (traffic->part->addressed) {
         say(traffic, "mode %02X", any_transfer_mode(traffic, false));
@@ -238,6 +239,9 @@ void read_modify_write(struct traffic *traffic)
 
 void reset_chips(struct traffic *traffic)
 {
+    if (traffic->master_apart) {
+        return;
+    }
     say(traffic, "reset");
     any_access(traffic);
     if (!one_in(traffic, 4)) {
@@ -247,7 +251,7 @@ void reset_chips(struct traffic *traffic)
 
 void access_in_reset(struct traffic *traffic)
 {
-    if (!sed_pins_hold_reset(traffic->part, 0)) {
+    if (traffic->master_apart || !sed_pins_hold_reset(traffic->part, 0)) {
         return;
     }
     const uint64_t accesses_left = traffic->accesses_left;

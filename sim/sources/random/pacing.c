@@ -87,10 +87,13 @@ void change_chips(struct traffic *traffic)
     unsigned second = below(traffic, count);
     if (one_in(traffic, 4)) {
         say(traffic, "chips all");
+        traffic->master_apart = false;
     } else if (first != second && one_in(traffic, 2)) {
         say(traffic, "chips %u %u", first, second);
+        traffic->master_apart = count > 2 && (first == 0 || second == 0);
     } else {
         say(traffic, "chips %u", first);
+        traffic->master_apart = first == 0;
     }
 }
 

@@ -118,7 +118,7 @@ static void raw_parallel(struct traffic *traffic, sed_pins select)
         say(traffic, "pins d=%02X", below(traffic, 256));
         pause_a_cycle(traffic);
     }
-    bool resets = one_in(traffic, 8);
+    bool resets = !traffic->master_apart && one_in(traffic, 8);
     if (resets) {
         reset_in_strobe(traffic, strobe);
     } else if (one_in(traffic, 8)) {

@@ -19,6 +19,10 @@ struct traffic {
     uint64_t accesses_left;
     uint8_t last_code; /* of any_command */
 
+    /* The master is chosen without all of its slaves. A reset would then cut short the clock of a
+     * slave that runs on, so there is none. */
+    bool master_apart;
+
     /* Display clocks are slow to simulate, so each access earns a credit that waits spend. */
     double clocks_an_access;
     double clock_credit;
