@@ -107,7 +107,12 @@ module bench #(
       .com_b0
   );
 
-  levels #(.SEGMENTS(SEGMENTS), .COMMONS(COMMONS), .POSITIVE(POSITIVE)) levels (
+  levels #(
+      .SEGMENTS(SEGMENTS),
+      .COMMONS(COMMONS),
+      .FOLLOWS(sedlcd_has(PART, SEDLCD_LONE_MASTER) == 0),
+      .POSITIVE(POSITIVE)
+  ) levels (
       .tick,
       .powered,
       .straps_kept,

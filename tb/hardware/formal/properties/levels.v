@@ -2,6 +2,7 @@
 module levels #(
     parameter SEGMENTS = 132,
     parameter COMMONS  = 65,   // with COMS
+    parameter FOLLOWS  = 1,    // the part can be a slave
     parameter POSITIVE = 0     // the part parks at the bottom rail, and not at the top
 ) (
     input wire                tick,
@@ -43,6 +44,10 @@ module levels #(
   follows_the_pin: assert property (!settled || parked || (polarity ? high : low));
 
   settled_high: cover property (settled && high && !parked);
-  settled_low: cover property (settled && low);
+
+  // A master's FR falls only after a whole frame, which is beyond a bounded search.
+  if (FOLLOWS) begin : g_slave
+    settled_low: cover property (settled && low);
+  end
 
 endmodule
