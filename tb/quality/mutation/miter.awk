@@ -6,8 +6,8 @@
 # any depth, and at a small one the prover has little to learn. This is speculative reduction.
 #
 # The flip-flops take their first state from inputs. `check` is one of:
-#   exact   they start in any state, and every output is compared
-#   zero    they start at 0, and idle_o is left to the next check
+#   exact   they start in any state
+#   zero    they start at 0
 #   idle    no miter: the output is 1 when the mutant fails the proofs' idle_core
 #
 # A literal is twice a node's number, plus 1 if it is inverted. 0 is false and 1 is true.
@@ -64,7 +64,6 @@ function differs(    i, doubled, fires) {
 
     fires = 0
     for (i = 1; i <= outputs; i++) {
-        if (check == "zero" && (i == idle || i == stands)) continue
         fires = either(fires, differ(at(good, seen[i]), at(bad, seen[i])))
     }
     for (i = 1; i <= flip_flops; i++) {
@@ -100,7 +99,6 @@ NR == 1 {
 
 /^i[0-9]+ init:/ { first_state[substr($1, 2) + 1] }
 /^l[0-9]+ chip\./ && !/\.was$/ { of_core[substr($1, 2) + 1] }
-/^o[0-9]+ seen_idle$/ { idle = substr($1, 2) + 1 }
 /^o[0-9]+ stands$/ { stands = substr($1, 2) + 1 }
 
 /^i[0-9]+ mutant\[/ {

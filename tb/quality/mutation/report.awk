@@ -51,7 +51,7 @@ END {
     printf "Killed %d of the %d that are not equivalent (%.1f %%): %d by random traffic, " \
         "%d by scenarios, %d under four states, %d by idle_core.\n", killed, faulty, percent,
         kills["random"], kills["scenarios"], kills["four-state"], kills["idle_core"]
-    printf "Proved %d exactly, and %d at the second attempt.\n", proofs["exact"], proofs["zero"]
+    printf "Proved %d from any first state, and %d from zero.\n", proofs["exact"], proofs["zero"]
 
     if (faulty < LEAST_MUTANTS) complain("fewer than " LEAST_MUTANTS " mutants are faulty")
     if (percent < LEAST_PERCENT) complain("fewer than " LEAST_PERCENT " % were killed")
