@@ -154,6 +154,7 @@ static void encode(png_structp png, png_infop info, const struct raster *raster,
                  PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
     png_set_text(png, info, text, 1);
     png_set_filter(png, PNG_FILTER_TYPE_BASE, PNG_FILTER_UP);
+    png_set_compression_level(png, 3); /* twice as fast as the default, and half again as large */
     png_write_info(png, info);
     for (unsigned y = 0; y < raster->height; y++) {
         png_write_row(png, (png_const_bytep)raster_pixel(raster, 0, y));

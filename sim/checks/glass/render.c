@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* In pixels. */
-enum { WIDEST_PITCH = 10, USUAL_PITCH = 6, USUAL_WIDTH = 820, MARGIN = 20, BEZEL = 22 };
+enum { WIDEST_PITCH = 10, DEFAULT_PITCH = 6, DEFAULT_WIDTH = 820, MARGIN = 20, BEZEL = 22 };
 enum { BORDER = MARGIN + BEZEL, SHADOW_OFFSET = 2, OUTER_RADIUS = 14, INNER_RADIUS = 7 };
 enum { INDICATOR_RADIUS = 5 };
 
@@ -28,7 +28,8 @@ static const struct colour bezel_rim = {120, 124, 130};
 struct scene {
     const struct picture *picture;
     float *darkness; /* by dot */
-    int pitch;
+    int *columns;    /* the dot of each pixel, across and down */
+    int *rows;
     struct raster raster;
 };
 
@@ -61,17 +62,25 @@ static double depth_inside(const struct raster *raster, int x, int y, int inset,
     return radius - (beyond_x > beyond_y ? beyond_x : beyond_y);
 }
 
-/* Of the electrode at a pixel; below 0 in a gap or the margin. */
-static double darkness_at(const struct scene *scene, int x, int y)
+/* Which dot each pixel along one side lies in; below 0 in a gap or the margin. */
+static int *map_side(unsigned pixels, unsigned dots, int pitch)
 {
-    div_t column = div(x - BORDER, scene->pitch);
-    div_t row = div(y - BORDER, scene->pitch);
-    int gap = scene->pitch > 2 ? scene->pitch - 1 : -1;
-    if (x < BORDER || y < BORDER || column.quot >= (int)scene->picture->width ||
-        row.quot >= (int)scene->picture->height || column.rem == gap || row.rem == gap) {
+    int *map = allocate(pixels, sizeof *map);
+    for (int pixel = 0; pixel < (int)pixels; pixel++) {
+        div_t dot = div(pixel - BORDER, pitch);
+        bool gap = pitch > 2 && dot.rem == pitch - 1;
+        map[pixel] = pixel < BORDER || dot.quot >= (int)dots || gap ? -1 : dot.quot;
+    }
+    return map;
+}
+
+/* Of the electrode at a pixel; below 0 where there is none. */
+static inline double darkness_at(const struct scene *scene, int x, int y)
+{
+    if (x < BORDER || y < BORDER || scene->columns[x] < 0 || scene->rows[y] < 0) {
         return -1;
     }
-    return scene->darkness[row.quot * (int)scene->picture->width + column.quot];
+    return scene->darkness[scene->rows[y] * (int)scene->picture->width + scene->columns[x]];
 }
 
 /* The static indicator is a disc in the top right corner of the margin. */
@@ -82,19 +91,35 @@ static double indicator_at(const struct scene *scene, int x, int y)
                  hypot(x + 0.5 - (scene->raster.width - inset), y + 0.5 - inset));
 }
 
-/* The light comes from the top left, so the bezel and the dots cast shadows on the reflector. */
+/* The light comes from the top left, so the dots cast shadows on the reflector. */
+static inline struct colour with_dots(const struct scene *scene, struct colour colour, int x, int y)
+{
+    double shadow = darkness_at(scene, x - SHADOW_OFFSET, y - SHADOW_OFFSET);
+    double darkness = darkness_at(scene, x, y);
+    colour = shadow <= 0 ? colour : blend(colour, ink, 0.2 * clamp(shadow));
+    return darkness < 0 ? colour : blend(colour, ink, 0.03 + 0.95 * darkness);
+}
+
+static struct colour reflector_at(const struct scene *scene, int y)
+{
+    return blend(glass_top, glass_bottom, (double)y / scene->raster.height);
+}
+
+/* The bezel casts a shadow too, which ends within the margin. */
 static struct colour glass_at(const struct scene *scene, int x, int y)
 {
-    struct colour colour = blend(glass_top, glass_bottom, (double)y / scene->raster.height);
     double shaded = clamp(1 - depth_inside(&scene->raster, x - 2, y - 3, BEZEL, INNER_RADIUS) / 12);
-    colour = blend(colour, ink, 0.4 * shaded * shaded);
-    colour =
-        blend(colour, ink, 0.2 * clamp(darkness_at(scene, x - SHADOW_OFFSET, y - SHADOW_OFFSET)));
+    struct colour colour = blend(reflector_at(scene, y), ink, 0.4 * shaded * shaded);
     if (scene->picture->indicator && y < BORDER) {
         colour = blend(colour, ink, 0.9 * indicator_at(scene, x, y));
     }
-    double darkness = darkness_at(scene, x, y);
-    return darkness < 0 ? colour : blend(colour, ink, 0.03 + 0.95 * darkness);
+    return with_dots(scene, colour, x, y);
+}
+
+static struct pixel pixel_of(struct colour colour, double opacity)
+{
+    return (struct pixel){(uint8_t)colour.red, (uint8_t)colour.green, (uint8_t)colour.blue,
+                          (uint8_t)(UINT8_MAX * opacity)};
 }
 
 static struct pixel pixel_at(const struct scene *scene, int x, int y)
@@ -108,8 +133,20 @@ static struct pixel pixel_at(const struct scene *scene, int x, int y)
     colour = blend(colour, bezel_rim, clamp(2 - in_module) * 0.7 * (1 - down));
     colour = blend(colour, bezel_rim, clamp(2 + in_window) * 0.7 * down);
     colour = blend(colour, glass_at(scene, x, y), clamp(in_window + 0.5));
-    return (struct pixel){(uint8_t)colour.red, (uint8_t)colour.green, (uint8_t)colour.blue,
-                          (uint8_t)(UINT8_MAX * clamp(in_module + 0.5))};
+    return pixel_of(colour, clamp(in_module + 0.5));
+}
+
+/* Most pixels lie among the dots, where neither the bezel nor its shadow needs working out. */
+static void render_row(const struct scene *scene, int y)
+{
+    const struct raster *raster = &scene->raster;
+    struct colour reflector = reflector_at(scene, y);
+    bool has_dots = y >= BORDER && y < (int)raster->height - BORDER;
+    for (int x = 0; x < (int)raster->width; x++) {
+        bool among_dots = has_dots && x >= BORDER && x < (int)raster->width - BORDER;
+        *raster_pixel(raster, (unsigned)x, (unsigned)y) =
+            among_dots ? pixel_of(with_dots(scene, reflector, x, y), 1) : pixel_at(scene, x, y);
+    }
 }
 
 static unsigned side(unsigned dots, unsigned pitch)
@@ -126,7 +163,7 @@ static unsigned choose_pitch(const struct picture *picture)
         uint64_t height = side(picture->height, pitch);
         bool readable = width <= IMAGE_MAX_SIDE && height <= IMAGE_MAX_SIDE &&
                         width * height <= IMAGE_MAX_PIXELS;
-        if (readable && (pitch <= USUAL_PITCH || picture->width * pitch <= USUAL_WIDTH)) {
+        if (readable && (pitch <= DEFAULT_PITCH || picture->width * pitch <= DEFAULT_WIDTH)) {
             break;
         }
     }
@@ -140,17 +177,18 @@ struct raster render_glass(const struct picture *picture)
     struct scene scene = {
         .picture = picture,
         .darkness = allocate(count, sizeof *scene.darkness),
-        .pitch = (int)pitch,
         .raster = raster_make(side(picture->width, pitch), side(picture->height, pitch)),
     };
     for (unsigned i = 0; i < count; i++) {
         scene.darkness[i] = (float)shading_darkness(&picture->shading, &picture->dots[i]);
     }
-    for (unsigned y = 0; y < scene.raster.height; y++) {
-        for (unsigned x = 0; x < scene.raster.width; x++) {
-            *raster_pixel(&scene.raster, x, y) = pixel_at(&scene, (int)x, (int)y);
-        }
+    scene.columns = map_side(scene.raster.width, picture->width, (int)pitch);
+    scene.rows = map_side(scene.raster.height, picture->height, (int)pitch);
+    for (int y = 0; y < (int)scene.raster.height; y++) {
+        render_row(&scene, y);
     }
+    free(scene.columns);
+    free(scene.rows);
     free(scene.darkness);
     return scene.raster;
 }
