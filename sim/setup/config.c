@@ -17,7 +17,7 @@ struct board_config board_config_default(void)
     return (struct board_config){
         .bus = SED_BUS_NONE,
         .supply = {.vdd = 5.0, .celsius = 25.0},
-        .pads = {BOARD_USUAL_DELAY, BOARD_USUAL_DELAY, BOARD_USUAL_DELAY},
+        .pads = {BOARD_DEFAULT_DELAY, BOARD_DEFAULT_DELAY, BOARD_DEFAULT_DELAY},
     };
 }
 
@@ -191,7 +191,7 @@ static bool check_times(const struct board_config *config, struct error *error)
 {
     const sed_time delays[] = {config->pads.access, config->pads.release, config->pads.frame};
     for (size_t i = 0; i < 3; i++) {
-        if (delays[i] < BOARD_USUAL_DELAY || delays[i] > SED_S) {
+        if (delays[i] < BOARD_DEFAULT_DELAY || delays[i] > SED_S) {
             return fail(error, "a pad delay must be from 0 to 1 s");
         }
     }
@@ -234,7 +234,7 @@ static bool master_takes_cl(const struct board_wiring *first)
     return (first->bound & SED_CL) != 0 && !tied_low(first, SED_M_S) && !takes_frame;
 }
 
-sed_pins board_config_resting(const struct board_config *config, unsigned chip)
+sed_pins board_config_default_pins(const struct board_config *config, unsigned chip)
 {
     const struct board_wiring *wiring = &config->chips[chip];
     const struct board_wiring *first = &config->chips[0];

@@ -11,7 +11,7 @@ enum { BOARD_MAX_CHIPS = 11, BOARD_MAX_PRESET = 256 };
 #define BOARD_SYSTEM_CLOCK (20 * SED_NS)
 #define BOARD_MAX_TIME (3600 * SED_S)
 #define BOARD_LONG_WAIT (15 * SED_S) /* a longer one is searched for repeats */
-#define BOARD_USUAL_DELAY ((sed_time)-1)
+#define BOARD_DEFAULT_DELAY ((sed_time)-1)
 
 #define NEVER INT64_MAX
 
@@ -28,7 +28,7 @@ enum board_front {
     FRONT_LIVE, /* a program, a testbench or firmware */
 };
 
-/* From the RTL's outputs to the package pins. BOARD_USUAL_DELAY takes the grade's own. */
+/* From the RTL's outputs to the package pins. BOARD_DEFAULT_DELAY takes the grade's own. */
 struct pad_delays {
     sed_time access;  /* D driven or changed */
     sed_time release; /* D released */
@@ -87,8 +87,8 @@ bool board_config_check(const struct board_config *config, struct error *error);
 /* Whether a finding's id or a timing symbol is waived, in any letter case. */
 bool board_config_waives(const struct board_config *config, const char *name);
 
-/* The chip's pins before anything drives them: resting for the bus, with the user's ties, and with
- * CLS low if a signal is bound to CL. */
-sed_pins board_config_resting(const struct board_config *config, unsigned chip);
+/* The chip's pins before anything drives them: the defaults for the bus, with the user's ties, and
+ * with CLS low if a signal is bound to CL. */
+sed_pins board_config_default_pins(const struct board_config *config, unsigned chip);
 
 #endif

@@ -19,7 +19,7 @@ void pin_bench_open(struct pin_bench *bench, const struct board_config *config)
     struct error error;
     *bench = (struct pin_bench){.board = board_open(config, &error)};
     assert_non_null(bench->board);
-    pin_bench_set(bench, 0, ~(sed_pins)0, board_config_resting(config, 0));
+    pin_bench_set(bench, 0, ~(sed_pins)0, board_config_default_pins(config, 0));
 }
 
 void pin_bench_write(struct pin_bench *bench, sed_time step, bool a0, uint8_t byte)

@@ -42,7 +42,7 @@ struct board *board_open(const struct board_config *config, struct error *error)
         lockstep->observers = &board->observers;
         lockstep->timeline = &board->timeline;
         sed_chip_init(&lockstep->model, config->chips[chip].part,
-                      board_config_resting(config, chip));
+                      board_config_default_pins(config, chip));
     }
     return board;
 }
@@ -94,7 +94,7 @@ void board_ensure_power(struct board *board)
     if (!board->powered) {
         struct input_pins pins[BOARD_MAX_CHIPS] = {{0}};
         for (unsigned chip = 0; chip < board->config.chip_count; chip++) {
-            pins[chip].level = board_config_resting(&board->config, chip);
+            pins[chip].level = board_config_default_pins(&board->config, chip);
         }
         power_up(board, 0, pins);
     }

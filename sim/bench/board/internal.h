@@ -29,7 +29,7 @@ void board_advance(struct board *board, sed_time time);
 /* Advances towards `until`, passing over whole rounds of a scan that is shown to repeat. */
 void board_skip_repeats(struct board *board, sed_time until);
 
-/* Powers up with every pin at rest, if the input has not done it. */
+/* Powers up with every pin at its default, if the input has not done it. */
 void board_ensure_power(struct board *board);
 
 #endif

@@ -5,9 +5,9 @@ struct pad_delays pad_delays_in_use(const struct board_config *config, unsigned 
     struct sed_delays typical = sed_typical_delays(config->chips[0].part, grade);
     struct pad_delays given = config->pads;
     return (struct pad_delays){
-        .access = given.access != BOARD_USUAL_DELAY ? given.access : typical.access,
-        .release = given.release != BOARD_USUAL_DELAY ? given.release : typical.release,
-        .frame = given.frame != BOARD_USUAL_DELAY ? given.frame : typical.frame,
+        .access = given.access != BOARD_DEFAULT_DELAY ? given.access : typical.access,
+        .release = given.release != BOARD_DEFAULT_DELAY ? given.release : typical.release,
+        .frame = given.frame != BOARD_DEFAULT_DELAY ? given.frame : typical.frame,
     };
 }
 

@@ -95,7 +95,7 @@ static int open_board(const struct sedlcd_board_options *given, const char *line
         sed_pins bound = sed_pins_of(wiring->part) & SED_HOST_PINS & ~wiring->tied;
         board_bind(live->board, chip, bound);
         live->pins[chip] = (struct input_pins){
-            .level = board_config_resting(live->config, chip),
+            .level = board_config_default_pins(live->config, chip),
             .unknown = live->config->bus == SED_BUS_SERIAL ? 0 : bound & SED_D,
         };
     }

@@ -13,10 +13,10 @@ struct answer answer_make(const struct board *board)
     struct read_times promised = pad_read_times(config->chips[0].part, grade, config->bus);
     struct pad_delays pads = board_pad_delays(board);
     bool promises_release =
-        config->pads.release == BOARD_USUAL_DELAY && promised.release_max != SED_NO_MAX;
+        config->pads.release == BOARD_DEFAULT_DELAY && promised.release_max != SED_NO_MAX;
     sed_time release = promises_release ? promised.release_max : pads.release;
     return (struct answer){
-        .access = config->pads.access == BOARD_USUAL_DELAY ? promised.access_max : pads.access,
+        .access = config->pads.access == BOARD_DEFAULT_DELAY ? promised.access_max : pads.access,
         .typical_access = pads.access,
         .hold = promised.hold_min < release ? promised.hold_min : release,
         .release = release,

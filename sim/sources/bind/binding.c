@@ -107,7 +107,7 @@ static void add_row(struct binding *binding, const struct board_config *config, 
         row.signal = text;
         row.how = wire->by_option ? "by --pin" : wire->guessed ? "guessed" : "by name";
     } else {
-        row.signal = (board_config_resting(config, chip) & pins) != 0 ? "1" : "0";
+        row.signal = (board_config_default_pins(config, chip) & pins) != 0 ? "1" : "0";
         row.how = wire->tied ? "tied" : "resting";
     }
     binding->rows[binding->row_count++] = row;

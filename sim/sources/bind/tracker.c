@@ -205,7 +205,7 @@ struct tracker *tracker_follow(const struct plan *plan, struct board *board)
     struct tracker *tracker = tracker_open(plan);
     tracker->board = board;
     for (unsigned chip = 0; chip < config->chip_count; chip++) {
-        sed_pins resting = board_config_resting(config, chip);
+        sed_pins resting = board_config_default_pins(config, chip);
         sed_pins idle = (resting & ~(SED_D | SED_A | SED_CS2)) | SED_CS1_N | serial_clock;
         tracker->pins[chip].level = resting;
         tap_pins(tracker, plan, chip, config->chips[chip].bound, idle, clocks | serial_clock);

@@ -20,7 +20,7 @@ void host_init(struct host *host, const struct board_config *config, struct host
         const struct board_wiring *wiring = &config->chips[i];
         struct host_chip *chip = &host->chips[i];
         chip->free = sed_pins_of(wiring->part) & ~wiring->tied;
-        chip->planned.level = board_config_resting(config, i) | (SED_CS1_N & chip->free);
+        chip->planned.level = board_config_default_pins(config, i) | (SED_CS1_N & chip->free);
         chip->mode = SED_MODE_FE;
         chip->pins = chip->planned;
         host->selectable |= (wiring->part->pins & SED_CS1_N) != 0 ? 1U << i : 0;

@@ -40,7 +40,7 @@ static bool check_run(const struct random_run *run, const struct board_config *c
             return fail(error, "random traffic needs the pin %s, so it cannot be tied",
                         sed_pin_name(part, config->bus, tied & (0 - tied)));
         }
-        if (sed_pins_bus(part, board_config_resting(config, chip)) != config->bus) {
+        if (sed_pins_bus(part, board_config_default_pins(config, chip)) != config->bus) {
             return fail(error, "the ties of chip %u do not select the %s bus", chip,
                         sed_bus_name(config->bus));
         }

@@ -76,7 +76,7 @@ static void test_each_pin_change_reaches_the_rtl_at_its_time(void **state)
         sed_time evaluated = 0;
         struct board *board = board_open(&config, &error);
         board_observe(board, &(struct board_observer){&evaluated, .rtl_step = note_step});
-        struct input_pins pins = {.level = board_config_resting(&config, 0)};
+        struct input_pins pins = {.level = board_config_default_pins(&config, 0)};
         assert_true(board_drive(board, 0, &pins, &error));
         pins.level ^= cases[i].pin;
         assert_true(board_drive(board, 3861 * SED_NS, &pins, &error));

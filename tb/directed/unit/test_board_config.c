@@ -80,15 +80,15 @@ static void test_only_a_masters_cl_implies_cls_low(void **state)
     (void)state;
     struct board_config config = scripted_config("sed1565", SED_BUS_8080);
     config.chips[0].bound = SED_CL;
-    assert_false(board_config_resting(&config, 0) & SED_CLS);
+    assert_false(board_config_default_pins(&config, 0) & SED_CLS);
     config.check_chip = true;
-    assert_true(board_config_resting(&config, 0) & SED_CLS);
+    assert_true(board_config_default_pins(&config, 0) & SED_CLS);
     config.check_chip = false;
     config.chips[0].bound = SED_CL | SED_FR | SED_M_S;
-    assert_true(board_config_resting(&config, 0) & SED_CLS);
+    assert_true(board_config_default_pins(&config, 0) & SED_CLS);
     config.chips[0].bound = SED_CL;
     config.chips[0].tied = SED_M_S;
-    assert_true(board_config_resting(&config, 0) & SED_CLS);
+    assert_true(board_config_default_pins(&config, 0) & SED_CLS);
 }
 
 static void test_a_4_bit_board_pulls_its_upper_address_up(void **state)
@@ -96,9 +96,9 @@ static void test_a_4_bit_board_pulls_its_upper_address_up(void **state)
     (void)state;
     struct board_config config = scripted_config("sed1500", SED_BUS_8080);
     config.chips[0].bound = 0x0F * SED_A0;
-    assert_int_equal(board_config_resting(&config, 0) & SED_A, 0x70 * SED_A0);
+    assert_int_equal(board_config_default_pins(&config, 0) & SED_A, 0x70 * SED_A0);
     config.chips[0].bound = 0x3F * SED_A0;
-    assert_int_equal(board_config_resting(&config, 0) & SED_A, 0);
+    assert_int_equal(board_config_default_pins(&config, 0) & SED_A, 0);
 }
 
 static void test_the_glass_of_each_board(void **state)
