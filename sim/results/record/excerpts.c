@@ -31,7 +31,8 @@ static void copy_history(const struct history *history, struct excerpt *excerpt)
 {
     excerpt->count = history->count < HISTORY_LENGTH ? (unsigned)history->count : HISTORY_LENGTH;
     for (unsigned i = 0; i < excerpt->count; i++) {
-        excerpt->changes[i] = history->changes[(history->count - excerpt->count + i) % HISTORY_LENGTH];
+        excerpt->changes[i] =
+            history->changes[(history->count - excerpt->count + i) % HISTORY_LENGTH];
     }
 }
 
@@ -85,7 +86,8 @@ static void on_violation(void *context, sed_time time, const struct violation *v
 struct excerpts *excerpts_open(struct board *board)
 {
     unsigned chip_count = board_configuration(board)->chip_count;
-    struct excerpts *excerpts = allocate(1, sizeof *excerpts + chip_count * sizeof excerpts->chips[0]);
+    struct excerpts *excerpts =
+        allocate(1, sizeof *excerpts + chip_count * sizeof excerpts->chips[0]);
     excerpts->board = board;
     excerpts->chip_count = chip_count;
     for (unsigned chip = 0; chip < chip_count; chip++) {

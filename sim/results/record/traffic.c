@@ -42,7 +42,8 @@ static struct transfer *run_to_extend(struct traffic *traffic, unsigned chip,
             break;
         }
         if (run->chip == chip) {
-            return run->first.page == access->page && run->first.flags == access->flags ? run : NULL;
+            return run->first.page == access->page && run->first.flags == access->flags ? run
+                                                                                        : NULL;
         }
     }
     return NULL;
