@@ -32,10 +32,15 @@ CORE_SOURCES := $(filter-out %/main.c $(OPTIONAL_FRONTS:%=%/%),$(sort $(shell fi
 CORE_OBJECTS := $(CORE_SOURCES:%.c=$(BUILD)/obj/%.o)
 CORE := $(BUILD)/libcore.a
 
+# $(call compile,FLAGS) compiles the rule's C file.
+define compile
+@mkdir -p $(@D)
+@echo "  CC    $<"
+$(Q)$(CC) $(PROJECT_CFLAGS) $(CFLAGS) $(1) -MMD -MP -c $< -o $@
+endef
+
 $(BUILD)/obj/%.o: %.c
-	@mkdir -p $(@D)
-	@echo "  CC    $<"
-	$(Q)$(CC) $(PROJECT_CFLAGS) $(CFLAGS) -MMD -MP -c $< -o $@
+	$(compile)
 
 $(CORE): $(CORE_OBJECTS) sim/sim.mk
 	$(Q)rm -f $@
@@ -50,8 +55,17 @@ endef
 
 RTL_ARCHIVE := $(BUILD)/rtl/librtl.a
 
-$(TOOL): $(BUILD)/obj/sim/front/cli/main.o $(CORE) $(RTL_ARCHIVE)
-	$(link)
+# A pin change passes through a dozen files, so the tool alone gets link-time optimisation. That
+# needs CC and CXX to be one GCC, which then names the same lto-wrapper. `make LTO=` links sooner.
+lto_wrapper = $(filter /%,$(shell $(1) -print-prog-name=lto-wrapper 2>/dev/null))
+LTO := $(if $(filter $(call lto_wrapper,$(CC)),$(call lto_wrapper,$(CXX))),-flto=auto)
+TOOL_OBJ := $(BUILD)/obj$(if $(LTO),/lto)
+
+$(BUILD)/obj/lto/%.o: %.c
+	$(call compile,$(LTO))
+
+$(TOOL): $(patsubst %.c,$(TOOL_OBJ)/%.o,sim/front/cli/main.c $(CORE_SOURCES)) $(RTL_ARCHIVE)
+	$(call link,$(LTO))
 
 # The headers that each object depends on. Tests and `make fresh-root` keep other trees in $(BUILD).
 -include $(shell find $(BUILD) -name scratch -prune -o -name roots -prune -o \

@@ -1,2 +1,3 @@
 # The assembler embeds these two, so the compiler does not list them.
-$(BUILD)/obj/sim/results/html/html.o: sim/results/html/page.css sim/results/html/page.js
+$(addsuffix /sim/results/html/html.o,$(sort $(BUILD)/obj $(TOOL_OBJ))): \
+    sim/results/html/page.css sim/results/html/page.js

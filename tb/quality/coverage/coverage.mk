@@ -48,7 +48,7 @@ coverage-counts: $(COLLECTOR) $(RTL_ARCHIVE)
 	$(Q)rm -rf $(COVERAGE_FOLDER)
 	$(Q)mkdir -p $(COVERAGE_FOLDER) $(COVERAGE)/c
 	$(Q)find $(COVERAGE)/c -name '*.gcda' -delete
-	$(Q)nice $(MAKE) coverage-suites BUILD=$(COVERAGE)/c CFLAGS='-Og --coverage' \
+	$(Q)nice $(MAKE) coverage-suites BUILD=$(COVERAGE)/c CFLAGS='-Og --coverage' LTO= \
 	    RTL_ARCHIVE=$(RTL_ARCHIVE) --assume-old=$(RTL_ARCHIVE) \
 	    LDFLAGS='--coverage $(COLLECTOR) -Wl,--wrap=board_open,--wrap=board_close,--wrap=checker_close'
 
