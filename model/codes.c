@@ -197,15 +197,19 @@ static const struct sed_command_set *root_of(const struct sed_command_set *set)
 
 const struct sed_part *sed_part_knowing(const struct sed_part *part, uint8_t code)
 {
+    const struct sed_part *found = NULL;
     for (size_t i = 0; i < sed_part_count(); i++) {
         const struct sed_part *other = sed_part_at(i);
         enum sed_command command = sed_decode(other, code).command;
         bool akin = other->commands != part->commands &&
                     root_of(other->commands) == root_of(part->commands);
-        if (akin && command != SED_COMMAND_UNKNOWN && command != SED_COMMAND_TEST &&
-            command != SED_COMMAND_NO_EFFECT) {
+        if (!akin || command == SED_COMMAND_UNKNOWN || command == SED_COMMAND_TEST) {
+            continue;
+        }
+        if (other->compatible == part->compatible) {
             return other;
         }
+        found = found != NULL ? found : other;
     }
-    return NULL;
+    return found;
 }

@@ -62,8 +62,8 @@ static inline bool sed_reset_command_undoes(const struct sed_part *part, enum se
     return (part->commands->undone_by_reset_command >> command & 1) != 0;
 }
 
-/* The first listed part whose commands are akin to this one's, and on which `code` does something:
- * st7565r for F8 on a SED1565. NULL if there is none. */
+/* The first listed part whose commands are akin to this one's, and which has `code`: st7565r for
+ * F8 on a SED1565. For a compatible chip, other such chips come first. NULL if there is none. */
 const struct sed_part *sed_part_knowing(const struct sed_part *part, uint8_t code);
 
 /* The addressed bus (SED1500, 3.5 and 3.6). A6 is the page and A5-A0 the column. The last column of

@@ -38,7 +38,7 @@ struct advisor *advisor_open(const struct advisor_setup *setup)
     advisor->reset_seen = setup->model->wiring.held_in_reset;
     advisor->dummy_read = NO_EDGE;
     for (enum sed_command command = 0; command < SED_COMMAND_COUNT; command++) {
-        advisor->commands[command] = (struct command_record){.sent = NO_EDGE, .swallowed = NO_EDGE};
+        advisor->commands[command] = NO_RECORD;
     }
     buses_start(advisor);
     return advisor;
@@ -82,6 +82,10 @@ static sed_pins latched_pins(const struct advisor *advisor)
 static void check_driven(struct advisor *advisor)
 {
     sed_pins undriven = advisor->undriven | (advisor->before.unknown & latched_pins(advisor));
+    if (advisor->model->access.kind == SED_ACCESS_COMMAND) {
+        advisor->codes++;
+        advisor->undriven_codes += undriven != 0;
+    }
     if (undriven != 0) {
         ADVISE(advisor, FINDING_UNDRIVEN_PIN,
                "A write latched x or z on %s%s, which was taken as 0. Drive the address and the "
@@ -94,20 +98,17 @@ static void check_driven(struct advisor *advisor)
 /* Keeps the signs of a stuck data pin, an inverted A0 and a reversed bit order. */
 static void note_write(struct advisor *advisor, const struct sed_access *access)
 {
-    const uint64_t longest_set_up = 64;
     bool data = access->kind == SED_ACCESS_WRITE;
     advisor->bits_set |= access->byte;
     advisor->bits_clear |= (uint8_t)~access->byte;
     advisor->took_data |= data;
-    if (advisor->accesses > longest_set_up || advisor->part->addressed) {
+    if (advisor->accesses > LONGEST_SET_UP || advisor->part->addressed) {
         return;
     }
     unsigned display_on = code_of(advisor, SED_COMMAND_DISPLAY, 1);
     advisor->began_with_data |= data && advisor->accesses == 1;
-    bool a0_rose_early = advisor->serial.a0_moved_in_byte != 0 &&
-                         8 * advisor->serial.a0_moved_in_byte == advisor->serial.clocks;
-    advisor->display_on_as_data |=
-        data && (advisor->began_with_data || a0_rose_early) && access->byte == display_on;
+    advisor->display_on_cut |= data && access->byte == display_on && a0_moved_in_this_byte(advisor);
+    advisor->early_data[access->byte] |= data;
     advisor->early_commands[access->byte] |= !data;
 }
 
@@ -153,7 +154,8 @@ static void take_events(struct advisor *advisor, unsigned events)
     if ((events & SED_EVENT_STROBE_START) != 0) {
         advisor->read_start = advisor->now;
         advisor->mode = (enum sed_transfer)advisor->model->registers.transfer;
-        advisor->undriven = advisor->part->addressed ? 0 : advisor->pins.unknown & SED_A0;
+        sed_pins address = SED_A0 | (advisor->bus == SED_BUS_6800 ? SED_WR_RW : 0);
+        advisor->undriven = advisor->part->addressed ? 0 : advisor->pins.unknown & address;
     }
 }
 

@@ -2,6 +2,7 @@
 #ifndef SIM_CHECKS_ADVISOR_ADVISOR_H
 #define SIM_CHECKS_ADVISOR_ADVISOR_H
 
+#include "sim/base/sentence.h"
 #include "sim/checks/findings/findings.h"
 #include "sim/checks/glass/picture.h"
 #include "sim/checks/timing/summary.h"
@@ -37,6 +38,9 @@ bool advisor_powering_up(const struct advisor *advisor);
  * about all the chips goes to `board`. `picture` may be NULL. */
 void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time time,
                      const struct picture *picture, struct findings *board);
+
+/* Points to 1/33 duty if only pages 0-3 of a 1/65 part were written, and is otherwise empty. */
+struct sentence advise_on_duty(const struct sed_chip *chip);
 
 /* Says what the sample period left open, and marks the findings that it may have invented. */
 void advise_on_sampling(struct findings *all, const struct timing_summary *timing,

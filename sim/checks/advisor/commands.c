@@ -35,6 +35,10 @@ struct phrase why_missing(const struct advisor *advisor, enum sed_command comman
         return phrase("came at %s, while the chip was in reset",
                       format_time(record->swallowed).text);
     }
+    if (record->as_operand != NO_EDGE) {
+        return phrase("came at %s, where %02X took it for its missing operand",
+                      format_time(record->as_operand).text, record->operand_of);
+    }
     if (record->sent == NO_EDGE) {
         return phrase("was never sent");
     }
@@ -64,7 +68,13 @@ static struct phrase where_it_belongs(const struct advisor *advisor, uint8_t cod
         return phrase("A0 has been low for every byte so far, so this may be data: check A0's "
                       "wiring. If it is a command, leave it out.");
     }
-    const struct sed_part *other = sed_part_knowing(advisor->part, code);
+    const struct sed_part *other = sed_part_knowing(advisor->part, advisor->last_code);
+    if (other != NULL && sed_decode(other, advisor->last_code).has_operand &&
+        !sed_decode(advisor->part, advisor->last_code).has_operand) {
+        return phrase("On the %s it is the operand of the %02X before it.", other->name,
+                      advisor->last_code);
+    }
+    other = sed_part_knowing(advisor->part, code);
     if (other == NULL) {
         return phrase("Leave it out, and check that the driver is for this part and that A0 is "
                       "high for data.");
@@ -88,9 +98,25 @@ static struct phrase who_allows_it(const struct advisor *advisor)
     return NO_PHRASE;
 }
 
+/* A byte that is no sensible operand may be the next command of a driver that left that out. */
+static void note_swallowed_code(struct advisor *advisor, const struct sed_access *access)
+{
+    const uint8_t largest_ignored_operand = 3; /* of AD and F8, on the chips that act on them */
+    bool senseless =
+        (access->flags & SED_FLAG_DROPPED_BITS) != 0 ||
+        (access->command == SED_COMMAND_NO_EFFECT && access->byte > largest_ignored_operand);
+    if (senseless && access->address == 0) {
+        struct command_record *record =
+            &advisor->commands[sed_decode(advisor->part, access->byte).command];
+        record->as_operand = advisor->now;
+        record->operand_of = advisor->last_code;
+    }
+}
+
 static void check_operand(struct advisor *advisor)
 {
     const struct sed_access *access = &advisor->model->access;
+    note_swallowed_code(advisor, access);
     if ((access->flags & SED_FLAG_DROPPED_BITS) == 0) {
         return;
     }
@@ -110,10 +136,15 @@ static void check_code(struct advisor *advisor)
     const struct sed_access *access = &advisor->model->access;
     if (access->command == SED_COMMAND_UNKNOWN || access->command == SED_COMMAND_TEST) {
         struct hex code = hex(access->byte);
-        ADVISE_CODE(advisor, FINDING_UNKNOWN_COMMAND, code.text, "%s is %s of the %s. %s",
+        ADVISE_CODE(advisor, FINDING_UNKNOWN_COMMAND, code.text, "%s is %s of the %s. %s%s",
                     code.text,
                     access->command == SED_COMMAND_TEST ? "a factory test code" : "not a command",
-                    advisor->part->name, where_it_belongs(advisor, access->byte).text);
+                    advisor->part->name,
+                    a0_moved_in_this_byte(advisor)
+                        ? "A0 fell inside this byte, so it may be data: hold A0 until the last bit "
+                          "is out. "
+                        : "",
+                    where_it_belongs(advisor, access->byte).text);
     }
     if ((access->flags & SED_FLAG_IGNORED) != 0) {
         advisor->column_ignored = true;
@@ -173,8 +204,8 @@ void commands_check(struct advisor *advisor)
 {
     const struct sed_chip *model = advisor->model;
     enum sed_command command = model->access.command;
-    advisor->commands[command] =
-        (struct command_record){.sent = advisor->now, .swallowed = NO_EDGE};
+    advisor->commands[command] = NO_RECORD;
+    advisor->commands[command].sent = advisor->now;
     advisor->settled |= model->registers.display_on;
     if (advisor->part->addressed) {
         check_register_write(advisor);
@@ -184,6 +215,7 @@ void commands_check(struct advisor *advisor)
         check_operand(advisor);
     } else {
         check_code(advisor);
+        advisor->last_code = model->access.byte;
     }
     for (enum sed_command other = 0; command == SED_COMMAND_RESET && other < SED_COMMAND_COUNT;
          other++) {

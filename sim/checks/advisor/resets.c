@@ -57,8 +57,6 @@ static void forgive_power_up(struct advisor *advisor)
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
         advisor->foreign[bus].count = 0;
     }
-    advisor->serial = (struct serial_watch){0};
-    serial_start(advisor);
     if (faults != 0) {
         findings_add(advisor->setup.findings, FINDING_POWER_UP_NOISE, first,
                      "%" PRIu64 " %s before the first reset ended, starting with %s. That reset "
@@ -93,16 +91,16 @@ void resets_watch(struct advisor *advisor, unsigned events)
             forget_lost_bytes(advisor);
         }
     }
+    bool ends_power_up = (events & SED_EVENT_RESET_END) != 0 && !advisor->settled &&
+                         (by_level || advisor->model->bus == host_bus(advisor));
     if ((events & (SED_EVENT_RESET_BEGIN | SED_EVENT_RESET_END)) != 0) {
         advisor->reset_seen = true;
         advisor->accesses_at_reset = advisor->accesses;
-        serial_start(advisor);
+        serial_reset_changed(advisor, ends_power_up);
         data_stop_reading(advisor);
         commands_reset(advisor);
     }
-    bool released = (events & SED_EVENT_RESET_END) != 0 &&
-                    (by_level || advisor->model->bus == host_bus(advisor));
-    if (released && !advisor->settled) {
+    if (ends_power_up) {
         advisor->settled = true;
         forgive_power_up(advisor);
     }

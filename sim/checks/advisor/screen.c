@@ -39,6 +39,34 @@ static unsigned stuck_pin(const struct advisor *advisor)
     return certain ? stuck : 0;
 }
 
+/* A capture that starts late begins with data too, and may have any one value in it. */
+static bool set_up_came_as_data(const struct advisor *advisor)
+{
+    const unsigned all_power = 7;
+    bool from_the_start = advisor->reset_seen && advisor->setup.config->preset_count == 0;
+    bool power_too = has_command(advisor, SED_COMMAND_POWER) &&
+                     advisor->early_data[code_of(advisor, SED_COMMAND_POWER, all_power)];
+    return advisor->began_with_data && advisor->early_data[display_on_code(advisor)] &&
+           (from_the_start || power_too || (advisor->moved & SED_A0) == 0);
+}
+
+struct phrase a0_fault(const struct advisor *advisor)
+{
+    const unsigned most_foreign_codes = 3; /* in a driver for another chip of the family */
+    if (advisor->part->addressed || unknown_codes(advisor) <= most_foreign_codes) {
+        return NO_PHRASE;
+    }
+    if (a0_looks_stuck(advisor)) {
+        return phrase("A0 never rose, so the data was taken for commands. Check its wiring, and "
+                      "that the host raises it for data.");
+    }
+    return set_up_came_as_data(advisor)
+               ? phrase("%02X came as data, and the data as commands, so A0 is inverted. It must "
+                        "be low for commands and high for data.",
+                        display_on_code(advisor))
+               : NO_PHRASE;
+}
+
 /* A fault in the wiring that kept the on command from the chip, with its fix; or no phrase. */
 static struct phrase wiring_fault(const struct advisor *advisor)
 {
@@ -50,8 +78,9 @@ static struct phrase wiring_fault(const struct advisor *advisor)
                       (advisor->bits_set & stuck) != 0 ? "high" : "low", display_on_code(advisor),
                       display_on_code(advisor) ^ stuck);
     }
-    if (advisor->commands[SED_COMMAND_DISPLAY].sent != NO_EDGE) {
-        return NO_PHRASE;
+    struct phrase on_a0 = a0_fault(advisor);
+    if (on_a0.text[0] != '\0' || advisor->commands[SED_COMMAND_DISPLAY].sent != NO_EDGE) {
+        return on_a0;
     }
     if (advisor->accesses == 0 && advisor->setup.config->front != FRONT_SCRIPT) {
         return phrase("the chip took no access. %s", why_silent(advisor).text);
@@ -69,7 +98,7 @@ static struct phrase wiring_fault(const struct advisor *advisor)
             "%02X came only with its bits in reverse order. %s.", display_on_code(advisor),
             serial ? "Send the most significant bit first" : "Check the order of D0 to D7");
     }
-    if (advisor->display_on_as_data) {
+    if (advisor->display_on_cut || set_up_came_as_data(advisor)) {
         return phrase("%02X came as data, with A0 high. A0 must be low until a command's last bit "
                       "is in: check its wiring, its polarity and its timing.",
                       display_on_code(advisor));
@@ -83,7 +112,8 @@ static struct phrase why_off(const struct advisor *advisor)
     if (advisor->model->wiring.held_in_reset) {
         return phrase("the chip is still in reset. Release it, and send the set-up commands.");
     }
-    if (!in_force(advisor, SED_COMMAND_DISPLAY)) {
+    if (!in_force(advisor, SED_COMMAND_DISPLAY) ||
+        advisor->commands[SED_COMMAND_DISPLAY].as_operand != NO_EDGE) {
         return phrase("the display command %s. Send %s%02X.",
                       why_missing(advisor, SED_COMMAND_DISPLAY).text,
                       any_set_up(advisor) ? "" : "the set-up commands, and then ", on);
@@ -116,8 +146,9 @@ static void advise_display_off(struct advisor *advisor)
                        !advisor->reset_seen && advisor->setup.config->front == FRONT_CAPTURE;
     finding_set causes = missing_because(advisor, SED_COMMAND_DISPLAY) |
                          (starts_late ? if_raised(advisor, FINDING_NO_RESET) : 0);
-    ADVISE_BECAUSE(advisor, causes, FINDING_DISPLAY_OFF, "The display is off at the end: %s",
-                   (miswired ? fault : why_off(advisor)).text);
+    ADVISE_BECAUSE(advisor, causes, FINDING_DISPLAY_OFF, "The display is off at the end: %s%s",
+                   (miswired ? fault : why_off(advisor)).text,
+                   starts_late ? " If the input starts late, give them with --preset." : "");
     if (miswired) {
         findings_blame(advisor->setup.findings, GARBLE & ~causes, FINDING_BIT(FINDING_DISPLAY_OFF));
     }
@@ -137,7 +168,8 @@ static void check_display(struct advisor *advisor)
                        "to address 7F.",
                        when_sent(advisor, SED_COMMAND_TRANSFER_MODE).text,
                        code_of(advisor, SED_COMMAND_TRANSFER_MODE, 2U * model->registers.transfer));
-    } else if (!model->registers.display_on) {
+    } else if (!model->registers.display_on ||
+               (sed_chip_power_save(model) && a0_fault(advisor).text[0] != '\0')) {
         advise_display_off(advisor);
     } else if (sed_chip_power_save(model)) {
         bool sleeps = model->registers.saver == SED_SAVER_SLEEP;
@@ -207,30 +239,6 @@ static void check_against_master(struct advisor *advisor)
                     "Chip %u's CLS pin differs from its master's. Tie them to the same level.",
                     advisor->setup.chip);
     }
-}
-
-/* A 32-row module is often run as the 64-row part that shares its name. */
-struct phrase duty_hint(const struct advisor *advisor)
-{
-    const unsigned short_duty = 33;
-    const struct sed_part *part = advisor->part;
-    unsigned pages = 0;
-    for (unsigned page = 0; page < part->lines / 8U; page++) {
-        for (unsigned column = 0; column < part->columns; column++) {
-            pages |= (unsigned)(advisor->model->written[page][column] != 0) << page;
-        }
-    }
-    if (pages != 0x0F || part->duty != 2 * short_duty - 1) {
-        return NO_PHRASE;
-    }
-    const char *seen = " Only pages 0-3 were written, as for a module that runs at 1/33 duty.";
-    for (size_t i = 0; i < sed_part_count() && !part->duty_by_pins; i++) {
-        const struct sed_part *other = sed_part_at(i);
-        if (other->commands == part->commands && other->duty == short_duty) {
-            return phrase("%s If this is one, give --part %s.", seen, other->name);
-        }
-    }
-    return phrase("%s If this is one, give --duty %u.", seen, short_duty);
 }
 
 void screen_finish(struct advisor *advisor)

@@ -8,8 +8,19 @@ void serial_start(struct advisor *advisor)
     struct serial_watch *serial = &advisor->serial;
     serial->clocks = 0;
     serial->a0_moved_in_byte = 0;
+    serial->cut_by_reset = false;
     serial->idles_high = (advisor->pins.level & SED_SCL) != 0;
     serial->rose = NO_EDGE;
+}
+
+void serial_reset_changed(struct advisor *advisor, bool ends_power_up)
+{
+    bool inside_byte = advisor->serial.clocks % 8 != 0;
+    if (ends_power_up) {
+        advisor->serial = (struct serial_watch){0};
+    }
+    serial_start(advisor);
+    advisor->serial.cut_by_reset = inside_byte;
 }
 
 static void clock_rose(struct advisor *advisor)
@@ -24,8 +35,10 @@ static void clock_rose(struct advisor *advisor)
     }
 }
 
-/* SI followed the rise if it changed in the first half of the high phase. A change in the same
- * sample as the rise shows nothing if it may have come a legal setup time before it. */
+/* SI followed the rise if it changed in the first half of the high phase. A host that moves one pin
+ * at a time is later, but well clear of the fall; that counts only where the bytes can show whether
+ * they made sense. A change in the same sample as the rise shows nothing if it may have come a
+ * legal setup time before it. */
 static void judge_high_phase(struct advisor *advisor)
 {
     struct serial_watch *serial = &advisor->serial;
@@ -33,14 +46,17 @@ static void judge_high_phase(struct advisor *advisor)
     sed_time period = advisor->setup.config->resolution;
     sed_time least_hold = least_time(advisor, SED_T_SDH);
     bool unsure = hold == 0 && period > least_time(advisor, SED_T_SDS);
-    if (unsure || 2 * hold >= advisor->now - serial->rose) {
+    sed_time high = advisor->now - serial->rose;
+    bool prompt = 2 * hold < high;
+    bool midway = 4 * (hold + period) < 3 * high && advisor->setup.config->preset_count == 0;
+    if (unsure || !(prompt || midway)) {
         return;
     }
     if (serial->clocks % 8 == 0) {
         serial->after_last_rise |= !serial->idles_high;
     } else {
         note_clue(&serial->after_rise, serial->si_moved);
-        serial->no_hold += 2 * hold < least_hold && hold + period <= least_hold;
+        serial->no_hold += prompt && 2 * hold < least_hold && hold + period <= least_hold;
     }
 }
 
@@ -48,7 +64,13 @@ static void advise_partial_byte(struct advisor *advisor)
 {
     uint64_t clocks = advisor->serial.clocks;
     advisor->serial.partial_selects++;
-    if (clocks % 8 == 1) {
+    if (advisor->serial.cut_by_reset) {
+        advisor->serial.shifted_by_reset |= clocks > 8;
+        ADVISE_AS(advisor, "cut-short", if_raised(advisor, FINDING_HELD_IN_RESET),
+                  FINDING_PARTIAL_BYTE,
+                  "The reset ended inside a byte, so the rest of that select was out of step. Wait "
+                  "for the reset to end before the first byte.");
+    } else if (clocks % 8 == 1) {
         /* A rise in the same sample as the deselect may have come after it. */
         bool unsure =
             advisor->serial.rose == advisor->now && advisor->setup.config->resolution != 0;
@@ -99,13 +121,6 @@ void serial_watch(struct advisor *advisor, sed_pins changed, unsigned events)
     }
 }
 
-/* Bytes that were shifted by a bit would hardly have switched the display on with known codes. */
-static bool bytes_made_sense(const struct advisor *advisor)
-{
-    return advisor->model->registers.display_on && advisor->setup.config->preset_count == 0 &&
-           advisor->setup.findings->by_id[FINDING_UNKNOWN_COMMAND].causes <= 1;
-}
-
 /* In modes 1 and 2, SI changes on the rising edge. Mode 2 still works if the host's output delay
  * covers the hold time. Mode 1 never does: each bit, the last one too, comes after its edge. A host
  * that puts each bit out a whole clock early looks much the same, but sets its first bit before any
@@ -140,7 +155,7 @@ finding_set serial_finish(struct advisor *advisor)
     if (bytes_made_sense(advisor)) {
         return 0;
     }
-    bool mostly_partial = 2 * serial->partial_selects > serial->selects;
+    bool shifted = 2 * serial->partial_selects > serial->selects || serial->shifted_by_reset;
     return if_raised(advisor, FINDING_SPI_MODE) |
-           (mostly_partial ? if_raised(advisor, FINDING_PARTIAL_BYTE) : 0);
+           (shifted ? if_raised(advisor, FINDING_PARTIAL_BYTE) : 0);
 }

@@ -46,6 +46,10 @@ struct phrase why_silent(const struct advisor *advisor)
     if (if_raised(advisor, FINDING_WRONG_BUS) != 0) {
         return phrase("The host does not use the bus that the chip has selected.");
     }
+    if (advisor->both_strobes != 0) {
+        return phrase("/RD and /WR were never high together, so no strobe ended. If the host never "
+                      "reads, tie /RD high.");
+    }
     if ((advisor->moved & SED_HOST_PINS) == 0) {
         return phrase("None of its bus pins ever moved. Check that the host runs, and that the "
                       "input covers the time when it writes.");

@@ -20,13 +20,20 @@
      FINDING_BIT(FINDING_RATIO_NOT_SET) | FINDING_BIT(FINDING_CONTRAST) |                          \
      FINDING_BIT(FINDING_CLOCK_STOPPED) | FINDING_BIT(FINDING_UNWRITTEN_PIXELS))
 
+enum { LONGEST_SET_UP = 64 }; /* in bytes */
+
 /* A command's history, to say why a setting is missing. A time that has not come is NO_EDGE. */
 struct command_record {
     sed_time sent;
     sed_time undone;
     const char *undone_by; /* NULL while it is in force */
     sed_time swallowed;    /* by a reset, since it was last taken */
+    sed_time as_operand;   /* likewise, by a command that was still waiting for its operand */
+    uint8_t operand_of;
 };
+
+#define NO_RECORD                                                                                  \
+    ((struct command_record){.sent = NO_EDGE, .swallowed = NO_EDGE, .as_operand = NO_EDGE})
 
 /* Pin activity that belongs to another bus than the chip's. */
 struct clue {
@@ -42,6 +49,8 @@ struct serial_watch {
     uint64_t selects; /* with a clock in them, and of those the ones that ended inside a byte */
     uint64_t partial_selects;
     uint64_t a0_moved_in_byte; /* the last such byte of this select, counted from 1 */
+    bool cut_by_reset;         /* a reset ended inside a byte of this select */
+    bool shifted_by_reset;     /* and whole bytes followed, in this select or an earlier one */
     bool idles_high;
     sed_time rose;     /* while SCL is high after a selected rise */
     sed_time si_moved; /* first, since then */
@@ -72,6 +81,9 @@ struct advisor {
     uint64_t accesses_at_reset;
     sed_time first_access;
     struct command_record commands[SED_COMMAND_COUNT];
+    uint8_t last_code;
+    uint64_t codes;
+    uint64_t undriven_codes;
     bool data_swallowed;
     bool column_ignored; /* inside read-modify-write, so that data went astray */
 
@@ -80,8 +92,9 @@ struct advisor {
     uint8_t bits_clear;
     bool took_data;
     bool began_with_data;
-    bool display_on_as_data;  /* among the first bytes, and with signs of a fault on A0 */
-    bool early_commands[256]; /* the codes among those first bytes */
+    bool display_on_cut;      /* A0 rose inside that command */
+    bool early_commands[256]; /* the values among the first LONGEST_SET_UP bytes */
+    bool early_data[256];
 
     enum sed_bus bus;
     bool host_bus_used;
@@ -147,11 +160,28 @@ static inline bool never_written(const struct advisor *advisor)
     return (advisor->bits_set | advisor->bits_clear) == 0;
 }
 
-/* Few set-ups are longer than this without any data. */
 static inline bool a0_looks_stuck(const struct advisor *advisor)
 {
-    const uint64_t long_set_up = 20;
-    return advisor->accesses > long_set_up && !advisor->took_data && (advisor->moved & SED_A0) == 0;
+    return advisor->accesses > LONGEST_SET_UP && !advisor->took_data &&
+           (advisor->moved & SED_A0) == 0;
+}
+
+static inline bool a0_moved_in_this_byte(const struct advisor *advisor)
+{
+    return advisor->serial.a0_moved_in_byte != 0 &&
+           8 * advisor->serial.a0_moved_in_byte == advisor->serial.clocks;
+}
+
+static inline unsigned unknown_codes(const struct advisor *advisor)
+{
+    return advisor->setup.findings->by_id[FINDING_UNKNOWN_COMMAND].causes;
+}
+
+/* Corrupt bytes would hardly have switched the display on with known codes. */
+static inline bool bytes_made_sense(const struct advisor *advisor)
+{
+    return advisor->model->registers.display_on && advisor->setup.config->preset_count == 0 &&
+           unknown_codes(advisor) <= 1;
 }
 
 static inline void note_clue(struct clue *clue, sed_time time)
@@ -196,6 +226,7 @@ void buses_finish(struct advisor *advisor);
 /* serial.c. The last returns those of its findings that corrupt the host's bytes. */
 void serial_start(struct advisor *advisor);
 void serial_watch(struct advisor *advisor, sed_pins changed, unsigned events);
+void serial_reset_changed(struct advisor *advisor, bool ends_power_up);
 finding_set serial_finish(struct advisor *advisor);
 
 /* resets.c */
@@ -210,7 +241,7 @@ struct phrase why_silent(const struct advisor *advisor);
 
 /* screen.c, supply.c and ratings.c */
 void screen_finish(struct advisor *advisor);
-struct phrase duty_hint(const struct advisor *advisor);
+struct phrase a0_fault(const struct advisor *advisor); /* that sent data as commands, if any */
 void supply_finish(struct advisor *advisor);
 void ratings_finish(struct advisor *advisor);
 

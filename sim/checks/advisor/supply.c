@@ -174,12 +174,12 @@ static void check_contrast(struct advisor *advisor, const struct sed_supply *sup
         ADVISE_BECAUSE(advisor, advisor->dead_because | if_raised(advisor, FINDING_RATIO_NOT_SET),
                        FINDING_CONTRAST,
                        "The screen is %s: the LCD voltage is %.2f V%s, so %s dots see %.2f V RMS, "
-                       "and common glass turns at about %.1f V. %s.%s%s If the glass's own voltage "
+                       "and common glass turns at about %.1f V. %s.%s If the glass's own voltage "
                        "is known, give --vop.",
                        faint ? "faint or blank" : "dark or black", supply->lcd_volts, source.text,
                        faint ? "lit" : "unlit", faint ? supply->on_rms : supply->off_rms,
                        SED_USUAL_THRESHOLD, how_to_reach(advisor, contrast, usual).text,
-                       faint ? duty_hint(advisor).text : "", resistors_hint(advisor));
+                       resistors_hint(advisor));
     }
 }
 

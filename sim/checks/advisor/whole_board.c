@@ -7,6 +7,51 @@ static unsigned lesser(unsigned a, unsigned b)
     return a < b ? a : b;
 }
 
+/* A 32-row module is often run as the 64-row part that shares its name. */
+struct sentence advise_on_duty(const struct sed_chip *chip)
+{
+    const unsigned short_duty = 33;
+    const struct sed_part *part = chip->part;
+    struct sentence advice = {""};
+    unsigned pages = 0;
+    for (unsigned page = 0; page < part->lines / 8U; page++) {
+        for (unsigned column = 0; column < part->columns; column++) {
+            pages |= (unsigned)(chip->written[page][column] != 0) << page;
+        }
+    }
+    if (pages != 0x0F || part->duty != 2 * short_duty - 1) {
+        return advice;
+    }
+    sentence_add(&advice, "Only pages 0-3 were written, as for a module that runs at 1/33 duty. ");
+    for (size_t i = 0; i < sed_part_count() && !part->duty_by_pins; i++) {
+        const struct sed_part *other = sed_part_at(i);
+        if (other->commands == part->commands && other->duty == short_duty) {
+            sentence_add(&advice, "If this is one, give --part %s.", other->name);
+            return advice;
+        }
+    }
+    sentence_add(&advice, "If this is one, give --duty %u.", short_duty);
+    return advice;
+}
+
+static struct sentence why_unwritten(const struct advisor *advisor)
+{
+    struct sentence why = {""};
+    struct phrase on_a0 = a0_fault(advisor);
+    if (on_a0.text[0] != '\0') {
+        sentence_add(&why, "%s", on_a0.text);
+    } else if (a0_looks_stuck(advisor)) {
+        sentence_add(&why, "No byte came as data, since A0 never rose. Check its wiring.");
+    } else {
+        struct sentence duty = advise_on_duty(advisor->model);
+        sentence_add(&why,
+                     "Clear it, and check the column offset and the start line. If the glass shows "
+                     "less, give its window with --glass.%s%s",
+                     duty.text[0] != '\0' ? " " : "", duty.text);
+    }
+    return why;
+}
+
 /* Most glass has no icons, so a driver need not write the COMS row. */
 static void check_picture(const struct advisor *first, const struct picture *picture,
                           finding_set causes, struct findings *board)
@@ -33,11 +78,8 @@ static void check_picture(const struct advisor *first, const struct picture *pic
     }
     findings_note(board, (struct occurrence){FINDING_UNWRITTEN_PIXELS, first->now, NULL, causes, 0},
                   "%u dots, within x %u-%u and y %u-%u, show RAM that the input never wrote, which "
-                  "is random on a real chip.%s Clear it, and check the column offset and the start "
-                  "line. If the glass shows less, give its window with --glass.",
-                  count, left, right, top, bottom,
-                  a0_looks_stuck(first) ? " No byte came as data, since A0 never rose."
-                                        : duty_hint(first).text);
+                  "is random on a real chip. %s",
+                  count, left, right, top, bottom, why_unwritten(first).text);
 }
 
 /* The faults that keep the host's bytes from arriving as they were sent. */
@@ -48,6 +90,9 @@ static void finish_traffic(struct advisor *advisor)
     finding_set corrupting = serial_finish(advisor);
     buses_finish(advisor);
     corrupting |= if_raised(advisor, FINDING_WRONG_BUS);
+    if (2 * advisor->undriven_codes > advisor->codes && !bytes_made_sense(advisor)) {
+        corrupting |= if_raised(advisor, FINDING_UNDRIVEN_PIN);
+    }
     findings_blame(advisor->setup.findings, GARBLE, corrupting);
     if (2 * advisor->both_strobes > advisor->accesses && advisor->both_strobes > 1) {
         corrupting |= if_raised(advisor, FINDING_ILLEGAL_SETTING);
@@ -77,9 +122,15 @@ void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time t
         advisor->dead_because |= silent ? FINDING_BIT(FINDING_NO_TRAFFIC) : 0;
         resets_finish(advisor);
         screen_finish(advisor);
-        supply_finish(advisor);
         unwritten_because |= advisor->dead_because | misplaced_because(advisor) |
                              (advisor->data_swallowed ? FINDING_BIT(FINDING_HELD_IN_RESET) : 0);
+
+        /* If the display ended up on, it is the unwritten RAM that names a fault on A0. */
+        if (chip == 0 && advisor->dead_because == 0 && a0_fault(advisor).text[0] != '\0') {
+            advisor->dead_because = FINDING_BIT(FINDING_UNWRITTEN_PIXELS);
+            findings_blame(advisor->setup.findings, GARBLE, advisor->dead_because);
+        }
+        supply_finish(advisor);
     }
     ratings_finish(advisors[0]);
     if (picture != NULL) {

@@ -3,6 +3,7 @@
 #include "sim/base/memory.h"
 #include "sim/base/text.h"
 #include "sim/bench/board/watch.h"
+#include "sim/checks/advisor/advisor.h"
 #include "sim/results/report/report.h"
 
 #include <inttypes.h>
@@ -125,18 +126,31 @@ struct sentence word_picture(const struct report *report)
     return remark;
 }
 
+static bool has_finding(const struct board_result *result, enum finding_id id)
+{
+    for (unsigned i = 0; i < result->finding_count; i++) {
+        if (result->findings[i].id == id) {
+            return true;
+        }
+    }
+    return false;
+}
+
 struct notes word_notes(const struct report *report)
 {
     struct notes notes = {.count = 0};
     const struct records *records = report->records;
     const struct access_counts *accesses = &report->result->accesses;
-    bool from_outside =
-        report->config->front == FRONT_CAPTURE || report->config->front == FRONT_LIVE;
-    double clock_hz = records != NULL && from_outside ? board_assumed_clock_hz(records->board) : 0;
+    bool from_user = records != NULL && report->config->front != FRONT_RANDOM;
+    double clock_hz = from_user ? board_assumed_clock_hz(records->board) : 0;
     if (clock_hz != 0) {
         sentence_add(&notes.list[notes.count++],
                      "The %s needs a clock on CL. The input has none, so one of %s is assumed.",
                      report->config->chips[0].part->name, format_rate(round(clock_hz), "Hz").text);
+    }
+    if (from_user && !has_finding(report->result, FINDING_UNWRITTEN_PIXELS)) {
+        notes.list[notes.count] = advise_on_duty(board_model(records->board, 0));
+        notes.count += notes.list[notes.count].text[0] != '\0';
     }
     if (accesses->data != 0 && accesses->data_bits == 0) {
         sentence_add(&notes.list[notes.count++],

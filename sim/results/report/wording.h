@@ -23,7 +23,7 @@ struct sentence word_picture(const struct report *report);      /* its size and 
 
 /* What the reader should know of the run, though it is no fault. */
 struct notes {
-    struct sentence list[4];
+    struct sentence list[5];
     unsigned count;
 };
 

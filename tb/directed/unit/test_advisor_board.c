@@ -192,6 +192,14 @@ static void the_spi_mode_goes_by_the_edge_that_si_follows(void **state)
     assert_string_equal(spi_findings("st7565r", 1, 500, 15, "reset"), "spi-mode");
     assert_string_equal(spi_findings("st7565r", 1, 500, 15, SET_UP), "");
     assert_string_equal(spi_findings("st7565r", 2, 500, 15, SET_UP), "");
+
+    /* A host that raises SCL, sets SI and lowers SCL, one after the other. */
+    assert_string_equal(spi_findings("st7565r", 1, 500, 250, "reset"), "spi-mode");
+    assert_string_equal(spi_findings("st7565r", 1, 500, 250, SET_UP), "");
+
+    /* In mode 0, SI may lead the fall a little, however fast the clock. */
+    assert_string_equal(spi_findings("sed1565", 0, 20, -8, SET_UP), "");
+    assert_string_equal(spi_findings("st7565r", 0, 500, -20, "reset"), "display-off supply-off");
 }
 
 static void contrast_against_the_glass(void **state)
@@ -323,6 +331,87 @@ static void data_that_comes_as_commands_points_to_a0(void **state)
     probe_says(&probe, FINDING_UNKNOWN_COMMAND, "A0 has been low for every byte");
 }
 
+static void a_fault_on_a0_explains_what_the_data_did_as_commands(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *set_up;
+        const char *last;
+        enum finding_id finding;
+        const char *says;
+    } cases[] = {
+        {SET_UP, "C:AE", FINDING_DISPLAY_OFF, "A0 never rose"},
+        {SET_UP, "C:AF", FINDING_UNWRITTEN_PIXELS, "A0 never rose"},
+        {"reset D:2F D:24 D:AF", "C:AE", FINDING_DISPLAY_OFF, "A0 is inverted"},
+        {"reset D:2F D:24 D:AF", "C:AF", FINDING_UNWRITTEN_PIXELS, "A0 is inverted"},
+    };
+    struct picture picture = picture_make(1, 1);
+    picture_dot(&picture, 0, 0)->unwritten = true;
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct probe probe;
+        probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+        probe.picture = &picture;
+        probe_play(&probe, "%s", cases[i].set_up);
+        for (int round = 0; round < 10; round++) {
+            probe_play(&probe, "C:82 C:3C C:28 C:FD C:99 C:81 C:FF C:00");
+        }
+        probe_play(&probe, "%s", cases[i].last);
+        expect(&probe, finding_name(cases[i].finding));
+        probe_says(&probe, cases[i].finding, cases[i].says);
+    }
+    picture_free(&picture);
+}
+
+static void a_long_set_up_is_no_fault_on_a0(void **state)
+{
+    (void)state;
+    struct probe probe;
+    probe_open(&probe, "sed1565", SED_BUS_8080, 5);
+    probe_play(&probe, SET_UP);
+    for (int byte = 0; byte < 30; byte++) {
+        probe_play(&probe, "C:E3");
+    }
+    probe_play(&probe, "C:F8 C:00");
+    expect(&probe, "unknown-command");
+    probe_says(&probe, FINDING_UNKNOWN_COMMAND, "--part st7565r");
+}
+
+static void an_unknown_code_may_be_another_chips_operand(void **state)
+{
+    (void)state;
+    struct probe probe;
+    probe_open(&probe, "st7565r", SED_BUS_SERIAL, 3.3);
+    probe_play(&probe, SET_UP "C:FA C:90 C:91");
+    expect(&probe, "unknown-command");
+    const struct finding_cause *causes = probe.result.causes;
+    assert_non_null(strstr(causes[1].message, "On the uc1701 it is the operand of the FA"));
+    assert_non_null(strstr(causes[2].message, "Leave it out"));
+}
+
+static void a_command_that_became_an_operand_was_sent(void **state)
+{
+    (void)state;
+    static const struct {
+        const char *part;
+        const char *commands;
+        enum finding_id finding;
+        const char *says;
+    } cases[] = {
+        {"sed1565", "C:2F C:24 C:81 C:AF", FINDING_DISPLAY_OFF, "81 took it for its missing"},
+        {"uc1701", "C:AE C:2F C:F8 C:AF", FINDING_DISPLAY_OFF, "F8 took it for its missing"},
+        {"st7565r", "C:F8 C:2F C:AF", FINDING_SUPPLY_OFF, "F8 took it for its missing"},
+        {"st7565r", "C:81 C:2F C:AF", FINDING_SUPPLY_OFF, "never sent"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        struct probe probe;
+        probe_open(&probe, cases[i].part, SED_BUS_SERIAL, 3.3);
+        probe_play(&probe, "reset %s", cases[i].commands);
+        probe_finish(&probe);
+        probe_says(&probe, cases[i].finding, cases[i].says);
+        probe_close(&probe);
+    }
+}
+
 static void unwritten_dots_count_but_not_icons(void **state)
 {
     (void)state;
@@ -348,7 +437,7 @@ static void four_pages_point_to_a_shorter_duty(void **state)
     static const char *const cases[][3] = {
         {"sed1565", "", "--part sed1567"},
         {"st7565r", "", "--duty 33"},
-        {"st7565r", "C:B4 D:00", "real chip. Clear it"},
+        {"st7565r", "C:B4 D:00", NULL},
     };
     struct picture picture = picture_make(1, 1);
     picture_dot(&picture, 0, 0)->unwritten = true;
@@ -358,7 +447,9 @@ static void four_pages_point_to_a_shorter_duty(void **state)
         probe.picture = &picture;
         probe_play(&probe, SET_UP "D:00 C:B1 D:00 C:B2 D:00 C:B3 D:00 %s", cases[i][1]);
         expect(&probe, "unwritten-pixels");
-        probe_says(&probe, FINDING_UNWRITTEN_PIXELS, cases[i][2]);
+        const char *message = probe_finding(&probe, FINDING_UNWRITTEN_PIXELS)->message;
+        assert_int_equal(strstr(message, "1/33") != NULL, cases[i][2] != NULL);
+        assert_true(cases[i][2] == NULL || strstr(message, cases[i][2]) != NULL);
     }
     picture_free(&picture);
 }
@@ -408,6 +499,10 @@ int main(void)
         cmocka_unit_test(a_chip_that_is_never_selected),
         cmocka_unit_test(four_pages_point_to_a_shorter_duty),
         cmocka_unit_test(data_that_comes_as_commands_points_to_a0),
+        cmocka_unit_test(a_fault_on_a0_explains_what_the_data_did_as_commands),
+        cmocka_unit_test(a_long_set_up_is_no_fault_on_a0),
+        cmocka_unit_test(an_unknown_code_may_be_another_chips_operand),
+        cmocka_unit_test(a_command_that_became_an_operand_was_sent),
         cmocka_unit_test(unwritten_dots_count_but_not_icons),
         cmocka_unit_test(undersampled_names_the_rate_that_is_needed),
     };

@@ -97,6 +97,7 @@ static const struct scenario {
     {LIKE_1565 | IN_1526, SERIAL, "reset", "a0=x + bits:8", "undriven-pin", "on a0,"},
     {LIKE_1565 | IN_1526, SERIAL, "reset", "a0=x + bits:4 a0=1 + bits:4 si=x", "", NULL},
     {WITH_COMMANDS, PARALLEL, "reset", "D:x", "undriven-pin", "d0 and other"},
+    {WITH_COMMANDS, M6800, "reset", "d=AF wr=x + rd=1 + rd=0", "undriven-pin", "on rw,"},
     {WITH_COMMANDS, PARALLEL, "reset", "a0=x d=AF + write + end", "undriven-pin", "on a0,"},
 
     /* Commands */
@@ -192,6 +193,18 @@ static const struct scenario {
      "reset C:2F C:24 scl=0 si=1 + scl=1 + bits:1 scl=0 si=1 + scl=1 + bits:1 a0=1 scl=0 si=1 + "
      "scl=1 + scl=0 + scl=1 + scl=0 + scl=1 + scl=0 + scl=1",
      NULL, "display-off", "AF came as data"},
+    {IN_1565, ANY, "D:12 D:AF C:B1 D:01", NULL, "no-reset", "--preset"},
+    {UC1701, ANY, "C:B0 D:12", NULL, "display-off", "--preset"},
+    {IN_1565, SERIAL, "reset", "a0=1 scl=0 si=1 + scl=1 + a0=0 + bits:7", "unknown-command",
+     "A0 fell inside"},
+    {IN_1565, SERIAL, "assert + bits:3 release + C:2F C:24 C:AF bits:5 cs=1", NULL, "partial-byte",
+     "reset ended inside a byte"},
+    {IN_1565, SERIAL, "assert + C:A2 bits:7 release + bits:1 C:2F C:24 C:AF cs=1", NULL,
+     "held-in-reset", NULL},
+    {IN_1565, PARALLEL, "reset C:x C:x C:x D:01", NULL, "undriven-pin", "on d0"},
+    {IN_1565, PARALLEL, "reset C:2F C:24 D:x D:x D:x", NULL, "display-off undriven-pin", NULL},
+    {IN_1565, I8080, "reset cs=1 + rd=0 + cs=0 + wr=0 + wr=1 + wr=0 + wr=1", NULL,
+     "no-traffic illegal-setting", "tie /RD high"},
     {IN_1565, ANY, "reset", "C:18 C:03 C:E0 D:00 C:10 D:00", "illegal-setting", NULL},
 
     /* Operands, strobes and contrast */
@@ -209,6 +222,7 @@ static const struct scenario {
     {IN_1565, ANY, "reset", "C:F8 C:00", "unknown-command", "--part st7565r"},
     {IN_1565, ANY, "reset", "C:E0 C:10", "illegal-setting", "--part st7565r"},
     {COPIES, ANY, "reset", "C:F8 C:00 C:E0 C:10 C:01 D:00 C:E2", "", NULL},
+    {ST7567, ANY, "reset", "C:AC", "unknown-command", "--part st7565r"},
     {COPIES, ANY, "reset", "C:18 C:03 D:00", "", NULL},
     {ST7565R | ST7567, ANY, "reset", "C:18 C:03 D:00 D:00", "column-overflow", "wraps to 0"},
     {UC1701, ANY, "reset", "C:18 C:03 D:00 D:00", "column-overflow", "neither wraps"},

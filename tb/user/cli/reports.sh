@@ -122,6 +122,14 @@ exits 1 "${FAULTY[@]}" --pin cls=0 --quiet
 says '^  The sed1565 needs a clock on CL. The input has none, so one of 22 kHz is assumed.$'
 exits 1 "${FAULTY[@]}" --pin cls=0 --osc 20kHz --quiet
 never_says 'Notes'
+exits 0 "$SEDLCD" run hello.lcd --part sed1565 --pin cls=0 --quiet
+says 'needs a clock on CL'
+printf 'reset\ncommand 2F AF\n' >short.lcd
+printf 'page %d\ncolumn 0\ndata 55*128\n' 0 1 2 3 >>short.lcd
+exits 0 "$SEDLCD" run short.lcd --part st7567 --glass 128x32 --strict --json out.json
+json out.json '.notes | length == 1 and (.[0] | contains("--duty 33"))'
+exits 0 "$SEDLCD" run short.lcd --part st7567 --json out.json
+json out.json '.notes == [] and (.findings[0].message | contains("--duty 33"))'
 sed 's/0[8E]/00/g' hello.lcd >zeros.lcd
 exits 0 "$SEDLCD" run zeros.lcd --part sed1565 --quiet "${REPORTS[@]}"
 says 'all zero: 8 bytes of 00'
