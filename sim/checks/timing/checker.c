@@ -145,6 +145,7 @@ uint64_t checker_forgive(struct checker *checker, struct violation *first)
     for (enum sed_bus bus = 0; bus < SED_BUS_COUNT; bus++) {
         checker->bus_used[bus] = false;
     }
+    checker->one_sample_pulses = 0;
     checker->decoding = DECODING_SURE;
     if (checker->setup.no_table) {
         return 0;

@@ -51,6 +51,14 @@ void checker_record_host(struct checker *checker, enum sed_symbol symbol, sed_ti
     sed_time period = checker->setup.resolution;
     struct reading reading = reading_of(to - from, period);
 
+    /* Where one pulse shows in a single sample, the next may fall between two. If no legal pulse
+     * could, a few such are only glitches, and many are a bus that is too fast. */
+    const uint64_t most_glitches = 7;
+    if (paces[symbol] == PULSE && is_one_sample(checker, to - from) &&
+        (period > tally->limit.min || ++checker->one_sample_pulses > most_glitches)) {
+        checker->decoding = DECODING_PULSES_LOST;
+    }
+
     /* A bus that is too fast repeats one violation for every bit, and that sets no record. */
     if (tally->violations != 0 && reading.value >= tally->worst.measured &&
         reading.most < tally->limit.min && period <= trust) {
@@ -63,11 +71,6 @@ void checker_record_host(struct checker *checker, enum sed_symbol symbol, sed_ti
     if (period > trust && reading.most <= tally->limit.min) {
         reading.most = UNBOUNDED;
         tally_refine(tally, (double)trust / (double)period);
-    }
-
-    /* Where one pulse shows in a single sample, the next may fall between two. */
-    if (period > tally->limit.min && paces[symbol] == PULSE && is_one_sample(checker, to - from)) {
-        checker->decoding = DECODING_PULSES_LOST;
     }
     checker_record(checker, symbol, from, to, reading);
 }

@@ -113,6 +113,7 @@ struct checker {
     struct shown_edges shown;
     struct strobe_limits strobe_limits;
     sed_time shortest_pulse; /* that is legal on this bus; a longer sample period may lose one */
+    uint64_t one_sample_pulses;
     enum decoding decoding;
     bool too_fast; /* since checker_too_fast was last called */
     uint64_t violation_count;

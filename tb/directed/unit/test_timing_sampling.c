@@ -216,11 +216,28 @@ static void doubt_ends_where_no_legal_host_would_fit(void **state)
     }
 }
 
+static void a_bus_that_outruns_the_samples_puts_the_bytes_in_doubt(void **state)
+{
+    (void)state;
+    for (unsigned pulses = 7; pulses <= 8; pulses++) {
+        probe_open(&host.probe, "sed1565", SED_BUS_SERIAL, 3.3);
+        host.probe.config.resolution = 40 * SED_NS;
+        for (unsigned i = 0; i < pulses; i++) {
+            probe_play(&host.probe, "scl=0 +40 scl=1");
+        }
+        assert_string_equal(probe_violated(&host.probe), "tSLW");
+        assert_int_equal(host.probe.timing.decoding,
+                         pulses == 8 ? DECODING_PULSES_LOST : DECODING_SURE);
+        probe_close(&host.probe);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_sample_period_invents_a_violation),
         cmocka_unit_test(doubt_ends_where_no_legal_host_would_fit),
+        cmocka_unit_test(a_bus_that_outruns_the_samples_puts_the_bytes_in_doubt),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
