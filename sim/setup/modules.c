@@ -95,7 +95,9 @@ bool module_apply(const char *name, const char *parts, bool vdd_given, struct bo
     if (!vdd_given) {
         config->supply.vdd = module->vdd;
     }
-    if (config->duty == 0 && config->chips[0].part->duty != module->duty) {
+    /* A part whose duty is its own overrides the module's. */
+    const struct sed_part *part = config->chips[0].part;
+    if (config->duty == 0 && part->duty_by_pins && part->duty != module->duty) {
         config->duty = module->duty;
         return board_config_set_parts(config, parts != NULL ? parts : module->parts, error);
     }

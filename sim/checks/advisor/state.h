@@ -81,9 +81,9 @@ struct advisor {
     uint64_t accesses_at_reset;
     sed_time first_access;
     struct command_record commands[SED_COMMAND_COUNT];
-    uint8_t last_code;
-    uint64_t codes;
+    uint64_t codes; /* command bytes, and of those the ones with a pin at x or z */
     uint64_t undriven_codes;
+    uint8_t last_code;
     bool data_swallowed;
     bool column_ignored; /* inside read-modify-write, so that data went astray */
 

@@ -62,6 +62,8 @@ json out.json '.supply | .v0_v == .lcd_v and .v0_v > .v1_v and .v4_v > 0 and .v5
 says '^  Levels +V0 [0-9.]+ V, V1 .*, V4 [0-9.]+ V, VSS 0.00 V$'
 exits 0 "$SEDLCD" run dot.lcd --module dogm128 --part sed1565 --vdd 3 --json out.json
 json out.json '[.board.parts, .board.vdd_v, .picture.width] == [["sed1565"], 3, 128]'
+exits 0 "$SEDLCD" run dot.lcd --module dogm132 --part sed1565 --json out.json
+json out.json '.supply.duty == 65 and .picture.height == 32'
 refuses "unknown module 'dogm'.*dogm128, dogm132" run dot.lcd --module dogm
 refuses 'glass of dogm128 reaches past' run dot.lcd --module dogm128 --duty 33
 
