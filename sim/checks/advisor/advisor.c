@@ -170,6 +170,9 @@ void advisor_host_pins(struct advisor *advisor, sed_time time, struct input_pins
     if (host_bus(advisor) == SED_BUS_SERIAL) {
         serial_watch(advisor, changed, events);
     }
+    if (advisor->accesses == 0 && (changed & SED_D) != 0) {
+        silence_data_moved(advisor);
+    }
     if (events != 0) {
         take_events(advisor, events);
     }

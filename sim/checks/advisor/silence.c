@@ -1,6 +1,41 @@
 /* Why a chip took no access at all: the first thing on the way to one that never happened. */
 #include "sim/checks/advisor/state.h"
 
+void silence_data_moved(struct advisor *advisor)
+{
+    sed_time period = advisor->setup.config->resolution;
+    if (2 * (advisor->now - advisor->data_moved) < 3 * period &&
+        sed_pins_selected(advisor->part, advisor->pins.level)) {
+        note_clue(&advisor->hurried_data, advisor->now);
+    }
+    advisor->data_moved = advisor->now;
+}
+
+static sed_pins host_strobes(const struct advisor *advisor)
+{
+    enum sed_bus bus = host_bus(advisor);
+    return bus == SED_BUS_SERIAL ? SED_SCL : sed_strobe_pins_of(advisor->part, bus).strobes;
+}
+
+/* Samples at a multiple of the host's period all find its clock or strobe at one level. The timing
+ * checker then has no edge to doubt, but the data still shows the pace. */
+static bool strobes_between_samples(const struct advisor *advisor)
+{
+    const uint64_t enough_to_tell = 4;
+    return (advisor->moved & host_strobes(advisor)) == 0 &&
+           advisor->hurried_data.count >= enough_to_tell;
+}
+
+void silence_finish(struct advisor *advisor, struct findings *board)
+{
+    if (strobes_between_samples(advisor)) {
+        findings_add(board, FINDING_UNDERSAMPLED, advisor->hurried_data.first,
+                     "The data changes from one sample to the next, %s apart, so the pulses that "
+                     "latch it may all have fallen between samples. Capture at a higher rate.",
+                     format_time(advisor->setup.config->resolution).text);
+    }
+}
+
 static struct phrase never_selected(const struct advisor *advisor)
 {
     sed_pins inactive = (advisor->pins.level ^ SED_CS2) & advisor->part->pins & SED_SELECT_PINS;
@@ -15,12 +50,10 @@ static struct phrase never_selected(const struct advisor *advisor)
 static struct phrase never_strobed(const struct advisor *advisor)
 {
     enum sed_bus bus = host_bus(advisor);
-    sed_pins strobes =
-        bus == SED_BUS_SERIAL ? SED_SCL : sed_strobe_pins_of(advisor->part, bus).strobes;
     const char *name = bus == SED_BUS_SERIAL ? "The clock SCL"
                        : bus == SED_BUS_6800 ? "The strobe E"
                                              : "The strobes /WR and /RD";
-    if ((advisor->moved & strobes) != 0) {
+    if ((advisor->moved & host_strobes(advisor)) != 0) {
         return phrase("%s moved, but made no access while the chip was selected. Check the chip "
                       "select's polarity, and that no two pins are swapped.",
                       name);

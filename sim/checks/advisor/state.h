@@ -80,6 +80,8 @@ struct advisor {
     uint64_t accesses;
     uint64_t accesses_at_reset;
     sed_time first_access;
+    sed_time data_moved;      /* last, before the first access */
+    struct clue hurried_data; /* such changes that came one sample after another */
     struct command_record commands[SED_COMMAND_COUNT];
     uint64_t codes; /* command bytes, and of those the ones with a pin at x or z */
     uint64_t undriven_codes;
@@ -236,7 +238,9 @@ void resets_note_lost(struct advisor *advisor, sed_time time, uint64_t bytes);
 void resets_finish(struct advisor *advisor);
 struct phrase name_reset_pins(const struct advisor *advisor);
 
-/* silence.c: why the chip took no access, as a sentence and its fix */
+/* silence.c: why the chip took no access. The last gives a sentence and its fix. */
+void silence_data_moved(struct advisor *advisor);
+void silence_finish(struct advisor *advisor, struct findings *board);
 struct phrase why_silent(const struct advisor *advisor);
 
 /* screen.c, supply.c and ratings.c */

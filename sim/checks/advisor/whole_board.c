@@ -115,6 +115,7 @@ void advisors_finish(struct advisor *const *advisors, unsigned count, sed_time t
                      count == 1 ? "The chip took no access."
                                 : "No chip took an access. As for chip 0:",
                      why_silent(advisors[0]).text);
+        silence_finish(advisors[0], board);
     }
     finding_set unwritten_because = 0;
     for (unsigned chip = 0; chip < count; chip++) {

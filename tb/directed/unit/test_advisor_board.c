@@ -362,6 +362,21 @@ static void a_fault_on_a0_explains_what_the_data_did_as_commands(void **state)
     picture_free(&picture);
 }
 
+static void a_clock_may_hide_between_the_samples(void **state)
+{
+    (void)state;
+    for (int samples = 1; samples <= 2; samples++) {
+        struct probe probe;
+        probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
+        probe.config.resolution = 5000 * SED_NS;
+        probe_play(&probe, "reset");
+        for (int bit = 0; bit < 8; bit++) {
+            probe_play(&probe, "si=%d +%d", bit % 2, 5000 * (samples - 1));
+        }
+        expect(&probe, samples == 1 ? "no-traffic undersampled" : "no-traffic");
+    }
+}
+
 static void a_long_set_up_is_no_fault_on_a0(void **state)
 {
     (void)state;
@@ -500,6 +515,7 @@ int main(void)
         cmocka_unit_test(four_pages_point_to_a_shorter_duty),
         cmocka_unit_test(data_that_comes_as_commands_points_to_a0),
         cmocka_unit_test(a_fault_on_a0_explains_what_the_data_did_as_commands),
+        cmocka_unit_test(a_clock_may_hide_between_the_samples),
         cmocka_unit_test(a_long_set_up_is_no_fault_on_a0),
         cmocka_unit_test(an_unknown_code_may_be_another_chips_operand),
         cmocka_unit_test(a_command_that_became_an_operand_was_sent),
