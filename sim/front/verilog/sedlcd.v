@@ -9,6 +9,11 @@
 // verilator lint_off DECLFILENAME
 // verilator lint_off TIMESCALEMOD
 
+// DPI is SystemVerilog, whatever --default-language says.
+`ifdef VERILATOR
+`begin_keywords "1800-2012"
+`endif
+
 module sedlcd_8080 #(
     parameter OPTIONS = "",
     parameter CHIPS = 1
@@ -81,7 +86,13 @@ module sedlcd_bridge #(
     reg [7:0] valid = 8'bz, invalid = 8'bz;
     assign d = valid;
     assign (pull0, pull1) d = invalid;
-    initial $sedlcd_attach(MODULE, OPTIONS, CHIPS, sensed, valid, invalid);
+
+    // As a parameter, Icarus would end the string at the zeros that pad it to its width.
+    reg [$bits(OPTIONS)+7:0] options;
+    initial begin
+        options = OPTIONS;
+        $sedlcd_attach(MODULE, options, CHIPS, sensed, valid, invalid);
+    end
 `else
     // A delay counts in this module's time unit only if the module is not inlined.
     // verilator no_inline_module
@@ -141,4 +152,7 @@ module sedlcd_bridge #(
 `endif
 endmodule
 
+`ifdef VERILATOR
+`end_keywords
+`endif
 // verilator lint_restore

@@ -107,6 +107,19 @@ static s_vpi_value value_of(vpiHandle object, PLI_INT32 format)
     return value;
 }
 
+/* The bytes of a vector, highest first and without its zeros. The caller frees it. */
+static char *text_of(vpiHandle object)
+{
+    size_t size = (size_t)vpi_get(vpiSize, object) / 8;
+    char *text = calloc(size + 1, 1);
+    const s_vpi_vecval *words = value_of(object, vpiVectorVal).value.vector;
+    for (char *end = text; text != NULL && size-- > 0;) {
+        *end = (char)((PLI_UINT32)words[size / 4].aval >> size % 4 * 8);
+        end += *end != '\0';
+    }
+    return text;
+}
+
 /* NOLINTNEXTLINE(readability-non-const-parameter): VPI sets the type */
 static PLI_INT32 attach(PLI_BYTE8 *unused)
 {
@@ -127,7 +140,7 @@ static PLI_INT32 attach(PLI_BYTE8 *unused)
 
     /* Each string lasts only until the next is fetched. */
     char *module = strdup(value_of(arguments[MODULE], vpiStringVal).value.str);
-    char *options = strdup(value_of(arguments[OPTIONS], vpiStringVal).value.str);
+    char *options = text_of(arguments[OPTIONS]);
     int chips = value_of(arguments[CHIPS], vpiIntVal).value.integer;
     struct bridge *bridge = malloc(sizeof *bridge);
     if (module == NULL || options == NULL || bridge == NULL) {

@@ -9,6 +9,12 @@ module buses;
     localparam FILES = "--pbm pair.pbm --json pair.json --log 'a pair.log' --wave pair.vcd";
     localparam PADDING = "                                                                        ";
 
+    // Zeros pad the shorter of two strings.
+    // verilator lint_off WIDTH
+    localparam PART = 1 ? "sed1565" : "st7565r-33";
+    localparam PADDED = 1 ? {"--quiet --part=", PART} : {PADDING, FILES};
+    // verilator lint_on WIDTH
+
     reg res_n = 0, a0 = 0, rd_n = 1, wr_n = 1, cs_n = 1, rw = 0, scl = 1, si = 0;
     reg [1:0] e = 0;
     reg [6:0] a = 0;
@@ -17,9 +23,9 @@ module buses;
     reg [7:0] out = 0;
     wire [7:0] d = driving ? out : 8'bz;
 
-    sedlcd_8080 #(.OPTIONS("--part sed1565 --quiet")) u_8080 (.*);
+    sedlcd_8080 #(.OPTIONS(PADDED)) u_8080 (.*);
     sedlcd_6800 #(
-        .OPTIONS({"--part sed1520,sed1520 --quiet", {4{PADDING}}, FILES}),
+        .OPTIONS({"--part sed1520,sed1520 --quiet", {8{PADDING}}, FILES}),
         .CHIPS(2)
     ) u_pair (.cs_n(2'b00), .*);
     sedlcd_serial #(.OPTIONS("--part sed1565 --quiet --pbm serial.pbm")) u_serial (

@@ -23,6 +23,10 @@ ulimit -c 0
 exits 134 buses/Vbuses +fatal
 count '^Verdict: PASS' 4
 
+echo 'module old; sedlcd_serial #("--part sed1565") u_lcd (0, 0, 0, 0, 0); endmodule' >old.v
+echo 'module later; wire logic; endmodule' >later.v
+exits 0 verilator --lint-only -Wno-WIDTH --default-language 1364-2005 --top-module old old.v "$modules" later.v
+
 build clocked "$benches/clocked.v" "$example/lcd_host.v" "$benches/main.cpp"
 exits 0 clocked/Vclocked 30 final
 says '^done 1, wrong 0$'
