@@ -36,6 +36,7 @@ struct runner {
     double hertz;
     bool help;
     bool version;
+    bool until_given;
 
     struct live live;
     struct firmware firmware;
@@ -104,6 +105,12 @@ static bool open_processor(struct runner *runner, struct error *error)
 static bool open_board(struct runner *runner, struct error *error)
 {
     struct live *live = &runner->live;
+
+    /* The board must know the end too, since a sleep may last far past it. */
+    runner->until_given = live->options.config.until != 0;
+    if (!runner->until_given) {
+        live->options.config.until = DEFAULT_UNTIL;
+    }
     struct run_options with_input = live->options;
     with_input.input = runner->path;
     if (!files_check(&with_input, NULL, error) ||
@@ -120,9 +127,7 @@ static void run_firmware(struct runner *runner)
 {
     struct live *live = &runner->live;
     struct cpu *cpu = &runner->cpu;
-    sed_time until = live->config->until != 0 ? live->config->until : DEFAULT_UNTIL;
-    until = until < BOARD_MAX_TIME ? until : BOARD_MAX_TIME;
-    enum cpu_state state = cpu_run(cpu, until);
+    enum cpu_state state = cpu_run(cpu, live->config->until);
     ports_update(&runner->ports);
     live_catch_up(live);
 
@@ -137,9 +142,9 @@ static void run_firmware(struct runner *runner)
         board_add_finding(live->board, FINDING_CPU_CRASH, message.text);
     } else if (state == CPU_ASLEEP_FOR_EVER) {
         sentence_add(&message, "The processor went to sleep with interrupts off at %s.", now.text);
-    } else if (live->config->until == 0) {
+    } else if (!runner->until_given) {
         sentence_add(&message, "The firmware was stopped after %s; --until gives it longer.",
-                     format_time(until).text);
+                     format_time(DEFAULT_UNTIL).text);
     }
     if (message.text[0] != '\0') {
         remark(message.text);

@@ -158,6 +158,14 @@ static bool runs_sbi_or_cbi(const avr_t *avr)
     return (avr->flash[avr->pc + 1] & 0xFD) == 0x98;
 }
 
+/* IN, SBIC and SBIS read in their first cycle, and the loads in their second. */
+static avr_cycle_count_t cycle_of_read(const avr_t *avr)
+{
+    uint8_t opcode = avr->flash[avr->pc + 1];
+    bool from_io_space = (opcode & 0xF8) == 0xB0 || (opcode & 0xFD) == 0x99;
+    return avr->cycle + (from_io_space ? 0 : 1);
+}
+
 static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context)
 {
     /* On PINx these toggle one pin or none. simavr would write back every pin that is high. */
@@ -172,7 +180,7 @@ static uint8_t read_pins(avr_t *avr, avr_io_addr_t address, void *context)
     struct ports *ports = port->owner;
     struct live *live = ports->live;
     take_spi_edges(ports);
-    move_to(ports, avr->cycle);
+    move_to(ports, cycle_of_read(avr));
     live_catch_up(live);
     sed_time sampled = live->now - cpu_time(ports->cpu, 1) / 2;
     answer_check_sample(&live->answer, live->board, sampled);

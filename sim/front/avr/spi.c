@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum { SPR = 0x03, CPHA = 0x04, CPOL = 0x08, MSTR = 0x10, DORD = 0x20, SPE = 0x40 }; /* SPCR */
-enum { SPI2X = 0x01, WCOL = 0x40 };                                                  /* SPSR */
+enum { SPI2X = 0x01, WCOL = 0x40, SPIF = 0x80 };                                     /* SPSR */
 enum { HALF_PERIODS = 16 };
 
 static uint8_t control_register(const struct spi *spi)
@@ -58,10 +58,21 @@ static avr_cycle_count_t start(avr_t *avr, avr_cycle_count_t when, void *context
     return 0;
 }
 
-static void clear_flags(avr_t *avr, const struct spi *spi)
+static uint8_t read_status(avr_t *avr, avr_io_addr_t address, void *context)
 {
-    avr_clear_interrupt(avr, &spi->unit->spi);
-    avr->data[spi->unit->r_spsr] &= SPI2X;
+    struct spi *spi = context;
+    spi->flags_read = avr->data[address] & (SPIF | WCOL);
+    return avr->data[address];
+}
+
+/* An access of SPDR clears only the flags that a read of SPSR has shown. */
+static void clear_flags(avr_t *avr, struct spi *spi)
+{
+    if ((spi->flags_read & SPIF) != 0) {
+        avr_clear_interrupt(avr, &spi->unit->spi);
+    }
+    avr->data[spi->unit->r_spsr] &= (uint8_t)~spi->flags_read;
+    spi->flags_read = 0;
 }
 
 static uint8_t read_data(avr_t *avr, avr_io_addr_t address, void *context)
@@ -124,5 +135,6 @@ void spi_attach(struct spi *spi, avr_spi_t *unit)
     avr_register_io_read(avr, unit->r_spdr, read_data, spi);
     avr_register_io_write(avr, unit->r_spdr, write_data, spi);
     avr_register_io_write(avr, unit->r_spcr, write_control, spi);
+    avr_register_io_read(avr, unit->r_spsr, read_status, spi);
     avr_register_io_write(avr, unit->r_spsr, write_status, spi);
 }

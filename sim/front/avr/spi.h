@@ -19,6 +19,7 @@ struct spi {
     void *context;
 
     bool busy;
+    uint8_t flags_read; /* from SPSR, since the last access of SPDR */
     uint8_t byte;
     uint8_t control;             /* SPCR as the byte started */
     unsigned half_period;        /* in processor cycles */

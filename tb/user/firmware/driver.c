@@ -35,7 +35,12 @@ static uint8_t bus_read(uint8_t address)
     PORTB = RES | RW | address;
     PINB |= E;
     _delay_us(READ_DELAY_CYCLES / 16.0);
+#ifdef READ_BY_LDS
+    uint8_t high = 0;
+    __asm__ volatile("lds %0, %1" : "=r"(high) : "n"(_SFR_MEM_ADDR(PIND)));
+#else
     uint8_t high = PIND;
+#endif
     uint8_t low = PINC;
     PINB = E;
     _delay_us(BUS_DELAY_US);

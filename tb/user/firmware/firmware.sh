@@ -48,6 +48,10 @@ exits 0 "$avr" "$firmware/two-waits.elf" "${parallel[@]}" --waive tCYC6
 exits 0 "$avr" "$firmware/two-waits.elf" "${parallel[@]}" --waive tCYC6,short-read --mcu-clock 20MHz
 says 'D was sampled 75 ns into a read'
 
+# LDS reads in its second cycle, and so stands for one wait.
+exits 0 "$avr" "$firmware/loaded.elf" "${parallel[@]}" --waive tCYC6,short-read --mcu-clock 20MHz
+says 'D was sampled 75 ns into a read'
+
 exits 1 "$avr" "$firmware/in-time.elf" "${parallel[@]}" --pad-delay release=3us
 says 'The host drove D .* after a read'
 exits 1 "$avr" "$firmware/stuck.elf" "${parallel[@]}"
@@ -96,6 +100,13 @@ spi 0 0D 00 02
 spi 0 0D 00 07
 says 'set CLKPR, which is not simulated'
 
+# A write of SPDR leaves an unread SPIF set, so the wait ends at once and /CS cuts the byte.
+spi 1 0D 00 08
+json "$report" '.accesses.commands == 0'
+
+spi 0 0C 00 09 --engine model
+json "$report" '.simulated_ns > 5e9 and .simulated_ns < 5.1e9'
+
 for twist in 03 04 05; do
     spi 1 0C 00 "$twist"
     says '^sedlcd-avr: The processor crashed'
@@ -137,3 +148,5 @@ refused PA0 "${sketch[@]}" --pin a0=PA0
 refused '--pin' "$firmware/sketch.elf" --part sed1565
 refused 'would overwrite it' "${sketch[@]}" --png "$firmware/sketch.elf"
 exits 0 "$avr" --help
+exits 2 "$BUILD/sedlcd" run "$firmware/sketch.elf"
+says 'run AVR firmware with sedlcd-avr'

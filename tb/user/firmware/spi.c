@@ -7,7 +7,18 @@
 #include <util/delay.h>
 
 enum { RES_N = 1 << PD0, A0 = 1 << PD1, CS_N = 1 << PD2 };
-enum twist { PLAIN, COLLIDE, BY_INTERRUPT, WILD_STORE, WILD_JUMP, BAD_OPCODE, WATCHDOG, PRESCALE };
+enum twist {
+    PLAIN,
+    COLLIDE,
+    BY_INTERRUPT,
+    WILD_STORE,
+    WILD_JUMP,
+    BAD_OPCODE,
+    WATCHDOG,
+    PRESCALE,
+    STALE_FLAG,
+    LONG_SLEEP
+};
 
 struct setting {
     uint8_t control; /* SPCR's mode, order and rate */
@@ -58,6 +69,9 @@ int main(void)
     sei();
     _delay_us(10);
     PORTD = RES_N | CS_N;
+    if (setting.twist == STALE_FLAG) {
+        SPDR = 0; /* nothing reads the SPIF that this sets */
+    }
     _delay_us(10);
     send(0, 0xAF);
     send(A0, restarted != 0 ? 0x08 : 0x04);
@@ -71,6 +85,9 @@ int main(void)
     } else if (setting.twist == PRESCALE) {
         CLKPR = 1 << CLKPCE;
         CLKPR = 1;
+    } else if (setting.twist == LONG_SLEEP) {
+        set_watchdog(1 << WDIE | 1 << WDP3 | 1 << WDP0); /* 8 s */
+        sleep_mode();
     } else if (setting.twist == WATCHDOG && restarted == 0) {
         set_watchdog(1 << WDE);
         for (;;) {
