@@ -184,6 +184,7 @@ module sedlcd_core #(
       localparam SERIAL_ONLY = has(SEDLCD_SERIAL_ONLY) != 0;
       localparam SYNC = has(SEDLCD_SYNC) != 0;
       localparam NO_CS2 = has(SEDLCD_NO_CS2) != 0;
+      localparam NO_FR = has(SEDLCD_NO_FR) != 0;
       localparam [7:0] DIVIDES_BY_8 = sedlcd_divides_by_8(PART);
       localparam [2:0] SEL_PINS = {sedlcd_has_sel(PART, 4) != 0, {2{DUTY_PINS}}};
 
@@ -191,7 +192,7 @@ module sedlcd_core #(
       wire [15:0] commons = DUTY_PINS ? sedlcd_by_duty(sel, 64, 48, 32, 54, 52) : COMMONS[15:0];
       wire unused_high_bits = ^commons[15:7];
       wire master = ms_i || LONE_MASTER;
-      wire d_oe;
+      wire d_oe, cl_oe;
       wire [COMMONS:0] com_selected;
 
       sedlcd_sed1565_core #(
@@ -239,7 +240,7 @@ module sedlcd_core #(
           .fr_o          (fr_o),
           .sync_o        (sync_o),
           .dof_n_o       (dof_n_o),
-          .cl_oe_o       (cl_oe_o),
+          .cl_oe_o       (cl_oe),
           .frs_o         (frs_o),
           .power_o       (power_o),
           .ratio_o       (ratio_o),
@@ -254,8 +255,9 @@ module sedlcd_core #(
       );
 
       assign com_selected_o = {{65 - COM_PINS{1'b0}}, com_selected};
-      assign d_oe_o = {2{d_oe}};
-      assign {fr_oe_o, dof_n_oe_o} = {2{master}};
+      assign d_oe_o = {2{d_oe && !SERIAL_ONLY}};
+      assign cl_oe_o = cl_oe && !LONE_MASTER;
+      assign {fr_oe_o, dof_n_oe_o} = {2{master && !NO_FR}};
       assign sync_oe_o = master && SYNC;
     end
 

@@ -11,33 +11,34 @@ localparam [63:0] SEDLCD_NO_CS          = 64'd1 << 3;   // no chip select
 localparam [63:0] SEDLCD_NO_CS2         = 64'd1 << 4;   // /CS1 alone, in a family that has CS2
 localparam [63:0] SEDLCD_CLOCK_STRAP    = 64'd1 << 5;   // CLS, or OSC1 as an input
 localparam [63:0] SEDLCD_DUTY_PINS      = 64'd1 << 6;   // sel_i chooses the duty
-localparam [63:0] SEDLCD_LONE_MASTER    = 64'd1 << 7;   // always a master on its oscillator
-localparam [63:0] SEDLCD_SLAVE_ONLY     = 64'd1 << 8;   // no COM or M/S; FR sets the duty
-localparam [63:0] SEDLCD_SLAVE_REVERSED = 64'd1 << 9;   // a slave scans its COMs backwards
-localparam [63:0] SEDLCD_COMS           = 64'd1 << 10;  // a COM pin for a row of icons
-localparam [63:0] SEDLCD_SYNC           = 64'd1 << 11;  // a SYNC pin aligns a slave
-localparam [63:0] SEDLCD_INDICATOR      = 64'd1 << 12;  // the static indicator, on FRS
-localparam [63:0] SEDLCD_POSITIVE       = 64'd1 << 13;  // a positive LCD supply, parked at VSS
+localparam [63:0] SEDLCD_LONE_MASTER    = 64'd1 << 7;   // a master on its oscillator; no CL
+localparam [63:0] SEDLCD_NO_FR          = 64'd1 << 8;   // nor FR or /DOF
+localparam [63:0] SEDLCD_SLAVE_ONLY     = 64'd1 << 9;   // no COM or M/S; FR sets the duty
+localparam [63:0] SEDLCD_SLAVE_REVERSED = 64'd1 << 10;  // a slave scans its COMs backwards
+localparam [63:0] SEDLCD_COMS           = 64'd1 << 11;  // a COM pin for a row of icons
+localparam [63:0] SEDLCD_SYNC           = 64'd1 << 12;  // a SYNC pin aligns a slave
+localparam [63:0] SEDLCD_INDICATOR      = 64'd1 << 13;  // the static indicator, on FRS
+localparam [63:0] SEDLCD_POSITIVE       = 64'd1 << 14;  // a positive LCD supply, parked at VSS
 
 // Commands and status
-localparam [63:0] SEDLCD_AD_OPERAND     = 64'd1 << 14;  // AD takes an operand
-localparam [63:0] SEDLCD_F8_OPERAND     = 64'd1 << 15;  // F8 takes an operand
-localparam [63:0] SEDLCD_WRAP_COMMAND   = 64'd1 << 16;  // FA sets the wraps; FA-FF take operands
-localparam [63:0] SEDLCD_COLUMN_WRAP    = 64'd1 << 17;  // column 0 follows the last
-localparam [63:0] SEDLCD_COLUMN_IN_RMW  = 64'd1 << 18;  // the column can be set after E0
-localparam [63:0] SEDLCD_HOME_PAGE_3    = 64'd1 << 19;  // resets give page 3; E2 keeps the column
-localparam [63:0] SEDLCD_RATIO_4        = 64'd1 << 20;  // resets give resistor ratio 4
-localparam [63:0] SEDLCD_ADC_STATUS_0   = 64'd1 << 21;  // status D6 is 0 while the ADC is normal
-localparam [63:0] SEDLCD_NO_BUSY_STATUS = 64'd1 << 22;  // status D7 is always 0
+localparam [63:0] SEDLCD_AD_OPERAND     = 64'd1 << 15;  // AD takes an operand
+localparam [63:0] SEDLCD_F8_OPERAND     = 64'd1 << 16;  // F8 takes an operand
+localparam [63:0] SEDLCD_WRAP_COMMAND   = 64'd1 << 17;  // FA sets the wraps; FA-FF take operands
+localparam [63:0] SEDLCD_COLUMN_WRAP    = 64'd1 << 18;  // column 0 follows the last
+localparam [63:0] SEDLCD_COLUMN_IN_RMW  = 64'd1 << 19;  // the column can be set after E0
+localparam [63:0] SEDLCD_HOME_PAGE_3    = 64'd1 << 20;  // resets give page 3; E2 keeps the column
+localparam [63:0] SEDLCD_RATIO_4        = 64'd1 << 21;  // resets give resistor ratio 4
+localparam [63:0] SEDLCD_ADC_STATUS_0   = 64'd1 << 22;  // status D6 is 0 while the ADC is normal
+localparam [63:0] SEDLCD_NO_BUSY_STATUS = 64'd1 << 23;  // status D7 is always 0
 
 // The scan. A parked glass has every pin at one rail.
-localparam [63:0] SEDLCD_TYPE_AA        = 64'd1 << 23;  // no oscillator, and one clock a row
-localparam [63:0] SEDLCD_TYPE_B         = 64'd1 << 24;  // a display clock of twice the rate
-localparam [63:0] SEDLCD_FIXED_DUTY     = 64'd1 << 25;  // A8 and A9 do nothing
-localparam [63:0] SEDLCD_RESET_PARKS    = 64'd1 << 26;  // parked from a reset to the first row
-localparam [63:0] SEDLCD_OFF_PARKS      = 64'd1 << 27;  // display off parks the glass
-localparam [63:0] SEDLCD_OFF_SLEEPS     = 64'd1 << 28;  // display off is power save
-localparam [63:0] SEDLCD_OFF_HOLDS_COM  = 64'd1 << 29;  // display off keeps the last COM
+localparam [63:0] SEDLCD_TYPE_AA        = 64'd1 << 24;  // no oscillator, and one clock a row
+localparam [63:0] SEDLCD_TYPE_B         = 64'd1 << 25;  // a display clock of twice the rate
+localparam [63:0] SEDLCD_FIXED_DUTY     = 64'd1 << 26;  // A8 and A9 do nothing
+localparam [63:0] SEDLCD_RESET_PARKS    = 64'd1 << 27;  // parked from a reset to the first row
+localparam [63:0] SEDLCD_OFF_PARKS      = 64'd1 << 28;  // display off parks the glass
+localparam [63:0] SEDLCD_OFF_SLEEPS     = 64'd1 << 29;  // display off is power save
+localparam [63:0] SEDLCD_OFF_HOLDS_COM  = 64'd1 << 30;  // display off keeps the last COM
 
 // The options that every part of a family has
 function [63:0] sedlcd_family_options(input [15:0] family);
@@ -137,12 +138,12 @@ function [64+7*16-1:0] sedlcd_lookup(input [8*24-1:0] name, input [2:0] duty_pin
       "st7567":           row = sedlcd_row(1565, 132, 64, 65,
           sedlcd_by_duty(duty_pins, 19500, 29400, 19800, 33000, 0),
           sedlcd_by_duty(duty_pins, 4, 8, 8, 8, 0), 0,
-          SEDLCD_COPY | SEDLCD_BUS_STRAPS | SEDLCD_NO_CS2 | SEDLCD_COLUMN_WRAP |
+          SEDLCD_COPY | SEDLCD_BUS_STRAPS | SEDLCD_NO_CS2 | SEDLCD_NO_FR | SEDLCD_COLUMN_WRAP |
           SEDLCD_ADC_STATUS_0 | SEDLCD_NO_BUSY_STATUS | SEDLCD_OFF_PARKS);
       "uc1701":           row = sedlcd_row(1565, 132, 64, 65,
           sedlcd_by_duty(duty_pins, 20020, 29988, 20064, 29920, 0),
           sedlcd_by_duty(duty_pins, 4, 4, 8, 4, 0), 0,
-          SEDLCD_COPY | SEDLCD_SERIAL_ONLY | SEDLCD_NO_CS2 | SEDLCD_AD_OPERAND |
+          SEDLCD_COPY | SEDLCD_SERIAL_ONLY | SEDLCD_NO_CS2 | SEDLCD_NO_FR | SEDLCD_AD_OPERAND |
           SEDLCD_WRAP_COMMAND | SEDLCD_OFF_PARKS | SEDLCD_OFF_SLEEPS);
 
       default:            row = sedlcd_row(   0,   1,  1,  0,     0,  0, 0, 0);

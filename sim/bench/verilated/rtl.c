@@ -13,7 +13,7 @@ static const unsigned duties_by_straps[] = {65, 49, 33, 55, 53};
 
 struct rtl {
     struct core core;
-    sed_pins pins; /* those that the part has */
+    sed_pins outputs_seen; /* FRS has no enable, so it is left out where the part lacks it */
     sed_pins duty_straps;
     struct sed_line commons; /* the COM pins in use, with COMS */
     struct outputs outputs;
@@ -73,7 +73,7 @@ static inline bool read_outputs(struct rtl *rtl)
         read_drive(rtl);
     }
     struct sed_port before = rtl->outputs.port;
-    sed_pins driven = *core->driven & rtl->pins;
+    sed_pins driven = *core->driven & rtl->outputs_seen;
     rtl->outputs.port = (struct sed_port){*core->level & driven, driven};
     return drive_changed || before.driven != driven || before.level != rtl->outputs.port.level;
 }
@@ -103,7 +103,7 @@ struct rtl *rtl_open(const struct sed_part *part, sed_pins levels)
 {
     struct rtl *rtl = allocate(1, sizeof *rtl);
     struct core *core = &rtl->core;
-    rtl->pins = sed_pins_of(part);
+    rtl->outputs_seen = sed_pins_of(part) | ~SED_FRS;
     rtl->duty_straps = duty_straps(part);
     for (unsigned pin = 0; pin < (part->duty_by_pins ? part->duty : SED_MAX_COMMONS + 1U); pin++) {
         rtl->commons.word[pin / 64] |= SED_BIT(pin % 64);

@@ -83,7 +83,8 @@ module bench #(
       .com_b0_o(com_b0)
   );
 
-  wire polarity = FAMILY == 1500 ? (sync_oe ? sync_out : sync) : fr_oe ? fr_out : fr;
+  wire own_fr = fr_oe || sedlcd_has(PART, SEDLCD_NO_FR) != 0;
+  wire polarity = FAMILY == 1500 ? (sync_oe ? sync_out : sync) : own_fr ? fr_out : fr;
 
   // The properties
 
