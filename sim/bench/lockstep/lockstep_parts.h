@@ -18,7 +18,7 @@ void lockstep_extra_clocks(struct lockstep *lockstep, int64_t clocks);
 
 /* The timing checker has faulted the change that the RTL is about to get, which gave the model
  * `events`. Extra clocks keep that one fault from also showing as a mismatch and a garbled picture.
- Returns false if it cannot be given them. */
+ * Returns false if it cannot be given them. */
 bool lockstep_catch_up(struct lockstep *lockstep, int64_t clocks, unsigned events);
 
 /* A system clock has changed D from `before`. */

@@ -6,9 +6,10 @@
 # any depth, and at a small one the prover has little to learn. This is speculative reduction.
 #
 # The flip-flops take their first state from inputs. `check` is one of:
-#   exact   they start in any state
-#   zero    they start at 0
-#   idle    no miter: the output is 1 when the mutant fails the proofs' idle_core
+#   exact     they start in any state
+#   zero      they start at 0
+#   permuted  the same, and the mutant may number the RAM's cells differently; see ram.v
+#   idle      no miter: the output is 1 when the mutant fails the proofs' idle_core
 #
 # A literal is twice a node's number, plus 1 if it is inverted. 0 is false and 1 is true.
 
@@ -42,7 +43,8 @@ function build(circuit, mutant,    i) {
     circuit[0] = 0
     for (i = 1; i <= inputs; i++) {
         if (i in mutant_bit) circuit[2 * i] = int(mutant / 2 ^ mutant_bit[i]) % 2
-        else circuit[2 * i] = check == "zero" && i in first_state ? 0 : 2 * i
+        else if (i == permuted) circuit[2 * i] = check == "permuted"
+        else circuit[2 * i] = check ~ /zero|permuted/ && i in first_state ? 0 : 2 * i
     }
     for (i = 1; i <= flip_flops; i++) circuit[q[i]] = mutant && i in own_q ? own_q[i] : q[i]
     for (i = 1; i <= ands; i++) {
@@ -98,6 +100,7 @@ NR == 1 {
 }
 
 /^i[0-9]+ init:/ { first_state[substr($1, 2) + 1] }
+/^i[0-9]+ .*\.permuted$/ { permuted = substr($1, 2) + 1 }
 /^l[0-9]+ chip\./ && !/\.was$/ { of_core[substr($1, 2) + 1] }
 /^o[0-9]+ stands$/ { stands = substr($1, 2) + 1 }
 

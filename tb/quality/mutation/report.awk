@@ -51,7 +51,8 @@ END {
     printf "Killed %d of the %d that are not equivalent (%.1f %%): %d by random traffic, " \
         "%d by scenarios, %d under four states, %d by idle_core.\n", killed, faulty, percent,
         kills["random"], kills["scenarios"], kills["four-state"], kills["idle_core"]
-    printf "Proved %d from any first state, and %d from zero.\n", proofs["exact"], proofs["zero"]
+    printf "Proved %d from any first state, %d from zero, and %d with the RAM permuted.\n",
+        proofs["exact"], proofs["zero"], proofs["permuted"]
 
     if (faulty < LEAST_MUTANTS) complain("fewer than " LEAST_MUTANTS " mutants are faulty")
     if (percent < LEAST_PERCENT) complain("fewer than " LEAST_PERCENT " % were killed")
