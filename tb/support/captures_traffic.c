@@ -8,6 +8,7 @@
 #define NOISE_CLOCK SED_OSC
 #define NOISE_SLOW SED_FR
 #define NOISE_UNUSED SED_SYNC
+#define NOISE_STRAY SED_CL
 #define OTHER_SELECT SED_DOF_N
 
 struct writer {
@@ -61,6 +62,9 @@ static void transfer(struct writer *writer, bool a0, bool read, unsigned byte)
         set(writer, strobe, ~writer->levels);
     }
     set(writer, writer->select, writer->select);
+    for (unsigned step = 0; step < 8 && writer->traffic->idles_read; step++) {
+        set(writer, read_level, read_level);
+    }
 }
 
 static void shuffle(struct writer *writer)
@@ -70,6 +74,7 @@ static void shuffle(struct writer *writer)
     sed_pins singles = SED_A0 | SED_CS1_N | SED_RES;
     singles |= serial ? SED_SCL | SED_SI : SED_RD_E | SED_WR_RW;
     singles |= traffic->noise ? NOISE_CLOCK | NOISE_SLOW | NOISE_UNUSED : 0;
+    singles |= traffic->stray ? NOISE_STRAY : 0;
     singles |= traffic->shared ? OTHER_SELECT : 0;
     for (singles &= ~traffic->omitted; singles != 0; singles &= singles - 1) {
         unsigned place = roll(writer, ++writer->count);
@@ -97,12 +102,16 @@ static void draw_page(struct writer *writer, unsigned page)
     transfer(writer, false, false, 0xB0 + page);
     transfer(writer, false, false, 0x10);
     transfer(writer, false, false, 0x04);
+    if (traffic->stray && page == 1) {
+        set(writer, NOISE_STRAY, 0);
+        set(writer, NOISE_STRAY, NOISE_STRAY);
+    }
     if (reads) {
         transfer(writer, false, true, 0x40);
         transfer(writer, true, true, 0x04);
     }
     for (unsigned column = 0; column < traffic->columns; column++) {
-        transfer(writer, true, false, roll(writer, 256));
+        transfer(writer, true, false, traffic->blank ? 0xFF * (page % 2) : roll(writer, 256));
     }
     writer->select = OTHER_SELECT;
     for (unsigned count = 0; count < 5 && traffic->shared; count++) {
@@ -125,8 +134,9 @@ struct blob traffic_vcd(const struct traffic *traffic, unsigned channels[SED_PIN
         }
     }
     fputs("$enddefinitions $end\n", writer.out);
-    const sed_pins idle = traffic->bus == SED_BUS_8080 ? SED_RD_E | SED_WR_RW : 0;
-    set(&writer, ~(sed_pins)0, SED_CS1_N | OTHER_SELECT | SED_SCL | SED_RES | idle);
+    sed_pins idle = traffic->bus == SED_BUS_8080 ? SED_RD_E | SED_WR_RW : 0;
+    idle |= traffic->idles_read ? SED_WR_RW : 0;
+    set(&writer, ~(sed_pins)0, SED_CS1_N | OTHER_SELECT | NOISE_STRAY | SED_SCL | SED_RES | idle);
     for (unsigned step = 0; step < 16; step++) {
         set(&writer, SED_RES, step < 8 ? 0 : SED_RES);
     }

@@ -13,6 +13,9 @@ struct traffic {
     bool reads;       /* it polls the status and reads back, on a parallel bus */
     bool noise;       /* there are also a clock, a slow signal and an unused channel */
     bool shared;      /* another device with a select of its own gets bytes after each page */
+    bool blank;       /* the data are all zeros or all ones */
+    bool idles_read;  /* R/W goes high between accesses */
+    bool stray;       /* an unrelated signal pulses low between two of the writes */
     sed_pins omitted; /* these were not probed */
     sed_pins crossed; /* two pins of D whose channels are exchanged */
 };

@@ -43,8 +43,21 @@ static const struct wiring *find_best(const struct wirings *wirings)
     return best;
 }
 
-/* A pin is in doubt if a wiring that is nearly as good has another lane on it. Among selects that
- * give the same bytes, the one that follows the accesses most closely is meant. */
+/* Where nothing is read, R/W is low for every access, as the select is. */
+static bool select_may_be_rw(const struct wiring *wiring)
+{
+    return wiring->bus == SED_BUS_6800 && lane_on(wiring, SED_WR_RW) == NO_LANE;
+}
+
+/* Among selects that give the same bytes, the one that follows the accesses much more closely is
+ * meant. */
+static bool selects_tie(const struct wiring *best, const struct wiring *rival)
+{
+    return lane_on(rival, SED_CS1_N) == NO_LANE || 2 * rival->selections >= best->selections ||
+           select_may_be_rw(best);
+}
+
+/* A pin is in doubt if a wiring that is nearly as good has another lane on it. */
 static void compare_with_rivals(struct guesser *guesser)
 {
     struct wiring *best = &guesser->best;
@@ -60,7 +73,7 @@ static void compare_with_rivals(struct guesser *guesser)
             differing |= lane_on(rival, pin) != lane_on(best, pin) ? pin : 0;
         }
         if (differing == SED_CS1_N && rival->sense.hash == best->sense.hash) {
-            select_tied |= rival->selections == best->selections;
+            select_tied |= selects_tie(best, rival);
         } else {
             guesser->doubts |= differing;
         }
@@ -71,13 +84,21 @@ static void compare_with_rivals(struct guesser *guesser)
     }
 }
 
-/* Whether two lanes share the accesses out between them, as the selects of two chips do. */
+/* Whether two lanes share the accesses out between them, as the selects of two chips do. Slow
+ * lanes may do so by chance, so one select that frames all of the accesses rules it out. */
 static bool has_two_selects(const struct guesser *guesser)
 {
+    const struct wiring *best = &guesser->best;
+    const sed_pins strobe = wirings_strobe(best->bus);
+    if (best->selections > 1 && !best->picks && !select_may_be_rw(best)) {
+        return false;
+    }
     uint64_t selects = 0;
     for (size_t i = 0; i < guesser->wirings.count; i++) {
         const struct wiring *wiring = &guesser->wirings.list[i];
-        selects |= wiring->picks ? bit_on(wiring, SED_CS1_N) : 0;
+        bool same_bus =
+            wiring->bus == best->bus && lane_on(wiring, strobe) == lane_on(best, strobe);
+        selects |= same_bus && wiring->picks ? bit_on(wiring, SED_CS1_N) : 0;
     }
     selects &= guesser->spare;
     FOR_EACH_LANE (one, selects) {
@@ -85,8 +106,7 @@ static bool has_two_selects(const struct guesser *guesser)
         size_t left_out = 0;
         for (size_t i = 1; i < guesser->strobes.count; i++) {
             uint64_t levels = guesser->strobes.list[i].levels;
-            if ((levels & LANE_BIT(one)) != 0 &&
-                (levels & bit_on(&guesser->best, SED_CS1_N)) == 0) {
+            if ((levels & LANE_BIT(one)) != 0 && (levels & bit_on(best, SED_CS1_N)) == 0) {
                 others &= ~levels;
                 left_out++;
             }

@@ -4,10 +4,13 @@
 
 #include <stdlib.h>
 
-/* Whether a lane's low pulses are as short as strobes, and make sense as reads. */
-static bool makes_reads(const struct guesser *guesser, unsigned lane)
+enum reading { NO_READS, MAYBE_READS, READS };
+
+/* Whether a lane's low pulses are as short as strobes, and make sense as reads. A reset or a few
+ * stray pulses can do that too, but they do not bring a byte of their own onto D. */
+static enum reading judge_reads(const struct guesser *guesser, unsigned lane)
 {
-    enum { SLOWER_THAN_A_WRITE = 8 };
+    enum { SLOWER_THAN_A_WRITE = 8, GAPS_BEYOND_CHANCE = 8 };
     const struct wiring *best = &guesser->best;
     const struct pulse *write = guesser->strobes.list;
     const struct pulse *const writes_end = write + guesser->strobes.count;
@@ -18,6 +21,9 @@ static bool makes_reads(const struct guesser *guesser, unsigned lane)
     }
     struct pulses reads = lanes_pulses(&guesser->lanes, lane, false, MOST_STROBES);
     struct sense sense = {0};
+    const struct pulse *gap_end = write;
+    unsigned gaps = 0; /* after a write, with a read in them */
+    bool answered = false;
     const uint64_t a0 = bit_on(best, SED_A0);
     for (const struct pulse *read = reads.list; read < reads.list + reads.count; read++) {
         for (; write < writes_end && write->end <= read->end; write++) {
@@ -28,13 +34,20 @@ static bool makes_reads(const struct guesser *guesser, unsigned lane)
         }
         if (is_selected(best, read) &&
             (write < writes_end || guesser->strobes.count < MOST_STROBES)) {
-            sense_read(&sense, &guesser->wirings.table, (read->levels & a0) != 0,
-                       wirings_byte(&best->pinout, read));
+            const uint8_t byte = wirings_byte(&best->pinout, read);
+            answered |= sense.commands > 0 && byte != sense.bus && write < writes_end &&
+                        byte != wirings_byte(&best->pinout, write);
+            gaps += write != gap_end;
+            gap_end = write;
+            sense_read(&sense, &guesser->wirings.table, (read->levels & a0) != 0, byte);
             sense.odd_read |= (read->end - read->start) / SLOWER_THAN_A_WRITE > longest;
         }
     }
     free(reads.list);
-    return sense.reads > 0 && !sense.odd_read;
+    if (gaps == 0 || sense.odd_read) {
+        return NO_READS;
+    }
+    return answered || gaps >= GAPS_BEYOND_CHANCE ? READS : MAYBE_READS;
 }
 
 /* The spare lanes that are at `level` for the whole of every access. */
@@ -60,15 +73,17 @@ static void take(struct guesser *guesser, sed_pins pin, uint64_t candidates)
 
 void guesser_find_read_strobe(struct guesser *guesser)
 {
-    uint64_t candidates = 0;
+    uint64_t lanes[READS + 1] = {0};
     FOR_EACH_LANE (lane, lanes_resting_at(guesser, true)) {
-        candidates |= makes_reads(guesser, (unsigned)lane) ? LANE_BIT(lane) : 0;
+        lanes[judge_reads(guesser, (unsigned)lane)] |= LANE_BIT(lane);
     }
-    take(guesser, SED_RD_E, candidates);
-    guesser->doubts |= __builtin_popcountll(candidates) > 1 ? SED_RD_E : 0;
+    take(guesser, SED_RD_E, lanes[READS]);
+    if (lane_on(&guesser->best, SED_RD_E) == NO_LANE && (lanes[READS] | lanes[MAYBE_READS]) != 0) {
+        guesser->doubts |= SED_RD_E;
+    }
 }
 
-enum { MOST_RESET_EDGES = 4 };
+enum { SET_UP_AND_PULSE = 3, MOST_RESET_EDGES = 4 };
 
 static const struct pulse *first_access(const struct guesser *guesser)
 {
@@ -111,8 +126,20 @@ static void warn_of_late_resets(struct guesser *guesser, const struct pulse *fir
     }
 }
 
-/* A reset ends before the commands that set the chip up, and never moves again. A lone edge
- * before another lane's whole pulse is only the host setting up a pin. */
+static void warn_of_rival_resets(struct guesser *guesser, uint64_t rivals)
+{
+    struct sentence names = {""};
+    FOR_EACH_LANE (number, rivals) {
+        sentence_add_item(&names, guesser->lanes.list[number].wire.signal->name);
+    }
+    sentence_add(&guesser->warning,
+                 "The reset is not checked, as each of these signals may be it: %.600s. Bind it "
+                 "with --pin res_n=SIGNAL.",
+                 names.text);
+}
+
+/* A reset ends before the commands that set the chip up, and never moves again. Where a lane is
+ * first set up and then pulsed, a lone edge before that pulse only sets up another pin. */
 void guesser_find_reset(struct guesser *guesser)
 {
     const struct sed_part *part = guesser->plan->config->chips[0].part;
@@ -126,7 +153,7 @@ void guesser_find_reset(struct guesser *guesser)
         if (lane->edge_count <= MOST_RESET_EDGES &&
             lane->edges[lane->edge_count - 1] < first->end) {
             candidates |= LANE_BIT(number);
-            pulse_start = lane->edge_count > 1 ? lane->edges[lane->edge_count - 2] : pulse_start;
+            pulse_start = lane->edge_count == SET_UP_AND_PULSE ? lane->edges[1] : pulse_start;
         }
     }
     FOR_EACH_LANE (number, candidates) {
@@ -136,6 +163,10 @@ void guesser_find_reset(struct guesser *guesser)
     }
     if (sense_initialises(&guesser->best.sense)) {
         take(guesser, SED_RES, candidates);
+        if (__builtin_popcountll(candidates) > 1) {
+            warn_of_rival_resets(guesser, candidates);
+            return;
+        }
     }
     if (lane_on(&guesser->best, SED_RES) == NO_LANE && part->reset != SED_RESET_EDGE) {
         warn_of_late_resets(guesser, first);

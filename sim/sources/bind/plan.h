@@ -22,7 +22,7 @@ struct guess {
     sed_pins doubts;  /* the pins that matter and that it cannot tell */
     struct wire wires[SED_PIN_COUNT];
     unsigned moving_bits;    /* in the capture; 0 if they were not counted */
-    struct sentence warning; /* of a signal that may be a late reset; often empty */
+    struct sentence warning; /* of signals that may be the reset; often empty */
 };
 
 struct plan {

@@ -87,6 +87,9 @@ void sense_write(struct sense *sense, const struct sense_table *table, bool a0, 
     sense->hash = (sense->hash + (a0 ? 0x200U : 0x100U) + byte) * UINT64_C(0x9E3779B97F4A7C15);
     sense->bus = byte;
     sense->after_data_write = a0;
+    sense->after_ready = false;
+    sense->after_read = false;
+    sense->data_writes += a0;
     if (sense->wants_operand) {
         sense->wants_operand = false;
     } else if (a0) {
@@ -99,7 +102,11 @@ void sense_write(struct sense *sense, const struct sense_table *table, bool a0, 
 /* Only in read-modify-write does a driver read data straight after writing some. */
 void sense_read(struct sense *sense, const struct sense_table *table, bool a0, uint8_t byte)
 {
+    enum { BUSY_OR_IN_RESET = 0x90 };
     sense->reads++;
+    sense->data_reads += a0;
+    sense->read_runs += !sense->after_read;
+    sense->after_read = true;
     if (a0) {
         bool modifies = (sense->seen & COMMAND_BIT(SED_COMMAND_READ_MODIFY_WRITE)) != 0;
         sense->odd_read |= sense->after_data_write && !modifies;
@@ -107,7 +114,9 @@ void sense_read(struct sense *sense, const struct sense_table *table, bool a0, u
     } else {
         bool undriven = byte == sense->bus || byte == UINT8_MAX;
         sense->odd_read |= (byte & ~table->part->status_bits) != 0 && !undriven;
+        sense->needless_polls += sense->after_ready;
     }
+    sense->after_ready = !a0 && (byte & BUSY_OR_IN_RESET) == 0;
     sense->bus = byte;
 }
 

@@ -25,7 +25,11 @@ struct sense {
     uint64_t hash; /* of the writes */
     unsigned commands;
     unsigned unknown;
+    unsigned data_writes;
     unsigned reads;
+    unsigned data_reads;
+    unsigned read_runs;
+    unsigned needless_polls; /* reads of the status straight after it said ready */
     bool has_data;
     bool has_addressed_data;
     bool odd_read; /* one that no driver would make, or with an answer that no chip would give */
@@ -39,6 +43,8 @@ struct sense {
     uint8_t last_page; /* its code */
     bool wants_operand;
     bool after_data_write;
+    bool after_read;
+    bool after_ready;
     uint8_t bus; /* the last byte, which an undriven bus keeps */
 };
 

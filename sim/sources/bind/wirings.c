@@ -30,6 +30,7 @@ struct search {
     size_t count;
     uint64_t steady; /* the lanes that change between accesses and seldom within one */
     uint64_t busy;   /* those that change before most accesses */
+    uint64_t varied; /* those that are high for some accesses and low for others */
 };
 
 sed_pins wirings_strobe(enum sed_bus bus)
@@ -82,12 +83,33 @@ static bool judge_a0_of_commands(const struct search *search, int *points)
     return (search->busy & LANE_BIT(a0)) != 0;
 }
 
+/* Reads speak for a lane as R/W, unless they may be a run of data that was written: a slow lane can
+ * cover one by chance, and A0 covers all. Blank data even passes for the status. */
+static int points_of_reads(const struct search *search, const struct sense *sense)
+{
+    enum { READS_TO_A_WRITE = 4 };
+    if ((search->fixed & SED_WR_RW) != 0 || sense->reads == 0 ||
+        (sense->read_runs == 1 && sense->data_reads > 0)) {
+        return 0;
+    }
+    if ((search->fixed & SED_A0) != 0 ||
+        sense->data_reads + sense->needless_polls < READS_TO_A_WRITE * sense->data_writes) {
+        return BEHAVIOUR_POINTS;
+    }
+    if (sense->needless_polls > STRAY_PULSES) {
+        return -BEHAVIOUR_POINTS;
+    }
+
+    /* With commands and polls alone, these make up for an A0 that cannot be seen. */
+    return search->wiring.pinout.lanes[pin_number(SED_A0)] == NO_LANE ? CLEAR_LEAD : 0;
+}
+
 static void keep_if_likely(struct search *search, const struct sense *sense)
 {
     struct wirings *wirings = search->wirings;
     bool flawless =
         sense->points > 0 && sense->unknown == 0 && search->wiring.bus == SED_BUS_SERIAL;
-    int points = sense->points + search->behaviour + (sense->reads > 0 ? BEHAVIOUR_POINTS : 0);
+    int points = sense->points + search->behaviour + points_of_reads(search, sense);
     if ((sense->points < CONVINCING_POINTS - CLEAR_LEAD && !flawless) ||
         (!sense->has_data && (search->fixed & SED_A0) == 0 &&
          !judge_a0_of_commands(search, &points))) {
@@ -167,14 +189,14 @@ static void try_bytes_on_d(struct search *search, uint64_t taken)
     try_a0(search, taken);
 }
 
-/* D is eight lanes in a row, in either order, all of which move. */
+/* D is eight lanes in a row, in either order, none of which is the same in every byte. */
 static void try_d(struct search *search, uint64_t taken)
 {
     if ((search->fixed & SED_D) != 0) {
         try_bytes_on_d(search, taken);
         return;
     }
-    uint64_t fitting = choices(search, SED_D, ~LANE_BIT(NO_LANE), taken);
+    uint64_t fitting = choices(search, SED_D, search->varied, taken);
     FOR_EACH_LANE (first, fitting) {
         for (unsigned flip = 0; flip <= 7 && (fitting >> first & SED_D) == SED_D; flip += 7) {
             for (unsigned bit = 0; bit < 8; bit++) {
@@ -222,8 +244,11 @@ static void sort_lanes(struct search *search)
     const bool serial = search->wiring.bus == SED_BUS_SERIAL;
     size_t within[MAX_LANES + 1] = {0};
     size_t around[MAX_LANES + 1] = {0};
+    const uint64_t first_levels = search->pulses.list[search->accesses[0]].levels;
+    search->varied = 0;
     for (size_t i = 0; i < search->count; i++) {
         const struct pulse *first = &search->pulses.list[search->accesses[i] - (serial ? 7 : 0)];
+        search->varied |= search->pulses.list[search->accesses[i]].levels ^ first_levels;
         FOR_EACH_LANE (lane, first->toggled) {
             within[lane] += serial ? 0 : first->moved >> lane & 1;
             around[lane]++;
@@ -237,16 +262,16 @@ static void sort_lanes(struct search *search)
     }
 }
 
-/* Any slow lane may happen to be low all through, so one long selection must end with the pulses.
- */
+/* Any slow lane may happen to be low all through, or but for one pulse, so one or two long
+ * selections must end with the pulses. */
 static bool hugs_pulses(const struct search *search, unsigned select)
 {
     enum { PERIODS = 16 };
-    const struct pulse *first = &search->pulses.list[search->accesses[0]];
     const struct pulse *last = &search->pulses.list[search->accesses[search->count - 1]];
     const struct pulse *before = last > search->pulses.list ? last - 1 : last;
-    struct stretch low = lanes_stretch_at(search->wirings->lanes, select, first->end);
-    return (low.to - last->end) / PERIODS < last->end - before->end;
+    struct stretch low = lanes_stretch_at(search->wirings->lanes, select, last->end);
+    return low.to >= search->pulses.list[search->pulses.count - 1].end &&
+           (low.to - last->end) / PERIODS < last->end - before->end;
 }
 
 /* Whether another lane is low for just the pulses that the select leaves out, as the select of
@@ -273,7 +298,7 @@ static void try_select(struct search *search, uint64_t strobe)
 
         /* A lane that comes and goes, and is low for every access, is hardly anything else. */
         bool frames_all = select != NO_LANE && unselected <= STRAY_PULSES &&
-                          (search->wiring.selections > 1 || hugs_pulses(search, (unsigned)select));
+                          (search->wiring.selections > 2 || hugs_pulses(search, (unsigned)select));
         search->wiring.picks = unselected > STRAY_PULSES && (search->fixed & SED_CS1_N) == 0;
         search->wiring.shares = search->wiring.picks && has_partner(search, LANE_BIT(select));
         search->behaviour = frames_all || search->wiring.shares ? BEHAVIOUR_POINTS : 0;
@@ -285,6 +310,34 @@ static void try_select(struct search *search, uint64_t strobe)
             try_d(search, strobe | LANE_BIT(select));
         }
     }
+}
+
+/* Whether a lane makes one shorter pulse inside each of the strobe's, and no others. */
+static bool pulses_inside(const struct pulses *pulses, const struct lane *lane)
+{
+    size_t edge = 0;
+    size_t inside = 0;
+    for (const struct pulse *pulse = pulses->list; pulse < pulses->list + pulses->count; pulse++) {
+        while (edge < lane->edge_count && lane->edges[edge] < pulse->start) {
+            edge++;
+        }
+        if (edge + 1 < lane->edge_count && lane->edges[edge + 1] <= pulse->end) {
+            inside += lane->edges[edge + 1] - lane->edges[edge] < pulse->end - pulse->start;
+            edge += 2;
+        }
+    }
+    return inside > STRAY_PULSES && pulses->count - inside <= STRAY_PULSES &&
+           edge / 2 - inside <= STRAY_PULSES;
+}
+
+/* A select or R/W that pulses for each write gives the same bytes as the strobe inside it. */
+static bool encloses_a_strobe(const struct search *search)
+{
+    bool encloses = false;
+    FOR_EACH_LANE (lane, search->spare) {
+        encloses |= pulses_inside(&search->pulses, &search->wirings->lanes->list[lane]);
+    }
+    return encloses;
 }
 
 bool wirings_search(struct wirings *wirings, enum sed_bus bus, sed_pins fixed,
@@ -305,13 +358,15 @@ bool wirings_search(struct wirings *wirings, enum sed_bus bus, sed_pins fixed,
     FOR_EACH_LANE (strobe, strobes & ~LANE_BIT(NO_LANE)) {
         /* The gaps of /WR could pass for the pulses of E, but a strobe idles inactive. */
         bool active = bus == SED_BUS_6800;
-        if (bus != SED_BUS_SERIAL && (fixed & pin) == 0 &&
-            lanes_idle_level(wirings->lanes, (unsigned)strobe) == active) {
+        bool guessed_strobe = bus != SED_BUS_SERIAL && (fixed & pin) == 0;
+        if (guessed_strobe && lanes_idle_level(wirings->lanes, (unsigned)strobe) == active) {
             continue;
         }
         search.pulses = lanes_pulses(wirings->lanes, (unsigned)strobe, active, most);
         put(&search, pin, strobe);
-        try_select(&search, LANE_BIT(strobe));
+        if (!guessed_strobe || !encloses_a_strobe(&search)) {
+            try_select(&search, LANE_BIT(strobe));
+        }
         free(search.pulses.list);
     }
     free(search.accesses);

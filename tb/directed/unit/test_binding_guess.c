@@ -117,11 +117,52 @@ static void what_cannot_be_told_gets_a_placeholder(void **state)
     }
 }
 
+/* With A0 on R/W, such data would be answers to reads of the status. */
+static void blank_data_are_not_taken_for_reads(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        struct error error;
+        struct traffic traffic = {SED_BUS_6800, seed, .pages = 8, .columns = 12, .blank = true};
+        assert_int_equal(guess(&traffic, "sed1565", true, &error), moving_pins(&traffic));
+    }
+}
+
+/* R/W then frames each write as the select does, and the select could pass for /WR inside it. */
+static void a_pulsing_rw_is_not_taken_for_the_select(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        struct error error;
+        struct traffic traffic = {SED_BUS_6800, seed, .pages = 8, .columns = 12,
+                                  .idles_read = true};
+        assert_int_equal(guess(&traffic, "sed1565", true, &error),
+                         moving_pins(&traffic) & ~SED_CS1_N);
+    }
+}
+
+static void a_stray_pulse_is_not_taken_for_a_read(void **state)
+{
+    (void)state;
+    for (uint64_t seed = 0; seed < SEEDS; seed++) {
+        struct error error;
+        struct traffic traffic = {SED_BUS_8080,  seed,          .pages = 8,
+                                  .columns = 12, .stray = true, .omitted = SED_CS1_N};
+        assert_in_doubt(traffic, "sed1565", "--pin rd_n=SIGNAL");
+        traffic.reads = true;
+        assert_int_equal(guess(&traffic, "sed1565", true, &error),
+                         moving_pins(&traffic) & ~SED_CS1_N);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_bus_is_found_among_other_signals),
         cmocka_unit_test(what_cannot_be_told_gets_a_placeholder),
+        cmocka_unit_test(blank_data_are_not_taken_for_reads),
+        cmocka_unit_test(a_pulsing_rw_is_not_taken_for_the_select),
+        cmocka_unit_test(a_stray_pulse_is_not_taken_for_a_read),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -89,6 +89,17 @@ says 'Channel 3 rises only at 20 us'
 exits 0 "$SEDLCD" run late.csv "${model[@]}" --guess-pins --json late.json
 json late.json 'any(.findings[].causes[]; .message | contains("Channel 3 rises only at 20 us"))'
 
+# A signal that starts low and one that pulses may each be the reset, so neither is taken.
+awk 'NR == 1 { print $0 ",Channel 3,Channel 4"; next }
+    NR == 2 {
+        split("0,1 1,1 1,0", levels, " ")
+        for (i = 1; i <= 3; i++) printf "%.6f,0,0,1,%s\n", (i - 4) * 1e-5, levels[i]
+    }
+    { print $0 ",1,1" }' spi.csv >resets.csv
+exits 0 "$SEDLCD" run resets.csv "${model[@]}" --guess-pins --json resets.json
+json resets.json 'any(.findings[].causes[]; .message | contains("may be it: Channel 3, Channel 4"))'
+json resets.json 'any(.bindings[]; .pin == "res_n" and .how == "resting")'
+
 # scope_csv HIGH RAMP [RUNT]: display on at 1 MHz, sampled every 2 ns, with edges that take RAMP ns
 # from end to end. One more clock pulse reaches RUNT volts.
 scope_csv() {
