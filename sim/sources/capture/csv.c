@@ -55,7 +55,7 @@ bool csv_for_each_row(struct csv *csv, csv_row_taker *take, void *context, struc
         if (number < csv->first_line || csv_is_comment(line)) {
             continue;
         }
-        bool split = csv_split(line, csv->separator, &csv->row, error);
+        bool split = csv_split(csv_skip_margin(csv, line), csv->separator, &csv->row, error);
         if (split && csv->row.count == 0) {
             continue;
         }

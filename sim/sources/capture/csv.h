@@ -56,6 +56,7 @@ struct csv {
     struct capture *capture;
     enum csv_writer writer;
     char separator;
+    char margin_separator; /* of the settings on the left of each line; 0 if there are none */
     unsigned long first_line;
     unsigned long cut_line; /* an incomplete last row; 0 if there is none */
     struct csv_column columns[CSV_MAX_CELLS];
@@ -88,6 +89,9 @@ bool csv_parse_value(const char *cell, unsigned radix, struct csv_value *value);
 /* The same for a column whose width is known, which the value must fit. It may be negative. */
 bool csv_parse_cell(const struct csv_column *column, const char *cell, struct csv_value *value);
 bool csv_has_radix_prefix(const char *cell);
+
+/* csv_settings.c */
+char *csv_skip_margin(const struct csv *csv, char *line);
 
 /* csv_header.c: reads up to the first row, and gives the place of an error too. */
 bool csv_read_header(struct csv *csv, struct error *error);

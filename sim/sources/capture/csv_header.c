@@ -167,7 +167,7 @@ static void take_heading(struct preamble *preamble, const char *line)
         return;
     } else if (csv_is_one_of(first, "|Label|Labels|") && !has_time_name(row)) {
         csv_keep(&lines[HEADING_LABELS], line);
-    } else if (strcasecmp(first, "Vertical Units") == 0) {
+    } else if (csv_is_one_of(first, "|Vertical Units|YUnits:|")) {
         csv_keep(&lines[HEADING_VERTICAL_UNITS], line);
     } else if (has_time_name(row) || !preamble->names_have_time) {
         csv_keep(&lines[HEADING_NAMES], line);
@@ -256,9 +256,16 @@ static bool find_first_row(struct preamble *preamble, struct error *error)
             return fail_at(error, source_name(source), number,
                            "there is no row of levels up to here; export the raw channels");
         }
+        line = csv_skip_margin(preamble->csv, line);
         char *cells = copy_text(line);
         char separator = separator_of(line);
         bool valid = csv_split(cells, separator, &preamble->row, error);
+        if (valid && preamble->csv->margin_separator == '\0' && csv_has_margin(&preamble->row)) {
+            preamble->csv->margin_separator = separator;
+            line = csv_skip_margin(preamble->csv, line);
+            memcpy(cells, line, strlen(line) + 1);
+            valid = csv_split(cells, separator, &preamble->row, error);
+        }
         if (valid && csv_has_settings_beside(&preamble->row, 0)) {
             note_first_row(preamble, separator);
             valid = csv_take_settings_beside(preamble->csv, &preamble->row, error);

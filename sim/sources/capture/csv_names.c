@@ -79,6 +79,9 @@ static struct time_name read_time_name(const char *name)
                             "sample in window|")) {
         return (struct time_name){true, true, {CSV_SAMPLES, 0, ""}};
     }
+    if (strncasecmp(name, "Time Tags", strlen("Time Tags")) == 0) {
+        return (struct time_name){true, true, {CSV_UNSTATED, 0, ""}}; /* Keysight's Infiniium */
+    }
     const char *rest = skip_word(name, heads, COUNT_OF(heads));
     bool has_head = rest != name;
     const char *in = strcasestr(name, " in ");

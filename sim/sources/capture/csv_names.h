@@ -37,6 +37,9 @@ void csv_keep(char **kept, const char *line);
 void csv_take_settings(struct csv *csv, struct csv_headings *headings, const char *line,
                        char separator);
 
+/* Whether the row is the first of a table that has settings on the left of its headings too. */
+bool csv_has_margin(const struct csv_row *row);
+
 /* For a table whose settings stand beside its first rows. `row` is the first, and is overwritten.
  */
 bool csv_has_settings_beside(const struct csv_row *row, size_t index);

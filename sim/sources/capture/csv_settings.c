@@ -30,27 +30,40 @@ static char *find_setting(const char *line, char separator, const char *const *p
     return NULL;
 }
 
-/* A unit among the words of "All times are in nanoseconds", but not of "Timebase 10 us". In
- * capitals, MS and PS are pins. */
+/* A unit among the words of "All times are in nanoseconds" or "# [us]", but not of "Timebase 10
+ * us". In capitals, MS and PS are pins. "Times in ticks" gives one that is not understood. */
 static void find_unit_in_words(const char *line, struct csv_unit *unit)
 {
+    enum { FEW_WORDS = 2 };
+    const bool of_time = strcasestr(line, "time") != NULL;
+    const bool on_topic = of_time || strcasestr(line, "unit") != NULL;
+    struct csv_unit found = {CSV_UNSTATED, 0, ""};
     char *words = copy_text(line);
-    bool after_number = false;
+    const char *before = "";
+    size_t count = 0;
     for (char *rest = words, *word; (word = strsep(&rest, " \t:=,;|\"()[].#")) != NULL;) {
-        struct csv_unit read = csv_read_unit(word);
-        if (read.quantity == CSV_SECONDS && !after_number &&
-            (strlen(word) > 2 || !isupper((unsigned char)*word))) {
-            *unit = read;
+        if (*word == '\0') {
+            continue;
         }
-        after_number = *word != '\0' ? is_digit(*word) : after_number;
+        struct csv_unit read = csv_read_unit(word);
+        bool after_in = strcasecmp(before, "in") == 0 && strcasestr(line, " in ") != NULL;
+        bool announced = after_in || csv_is_one_of(before, "|unit|units|");
+        bool known = read.quantity == CSV_SECONDS && !is_digit(*before) &&
+                     (announced || strlen(word) > 2 || !isupper((unsigned char)*word));
+        bool first = found.quantity == CSV_UNSTATED && unit->quantity == CSV_UNSTATED;
+        found = known || (after_in && of_time && first) ? read : found;
+        before = word;
+        count++;
     }
+    *unit = found.quantity != CSV_UNSTATED && (on_topic || count <= FEW_WORDS) ? found : *unit;
     free(words);
 }
 
 void csv_take_settings(struct csv *csv, struct csv_headings *headings, const char *line,
                        char separator)
 {
-    static const char *const units[] = {"time units", "time unit", "horizontal units", "timescale"};
+    static const char *const units[] = {"time units", "time unit", "horizontal units", "timescale",
+                                        "in units of"};
     static const char *const intervals[] = {"sample interval", "sample period"};
     if (csv->capture->period == 0) {
         find_sample_period(line, &csv->capture->period);
@@ -58,7 +71,7 @@ void csv_take_settings(struct csv *csv, struct csv_headings *headings, const cha
     char *unit = find_setting(line, separator, units, COUNT_OF(units));
     if (unit != NULL) {
         headings->time_unit = csv_read_unit(unit + (unit[0] == '1' && !is_digit(unit[1])));
-    } else if (strcasestr(line, "time") != NULL || strcasestr(line, "unit") != NULL) {
+    } else {
         find_unit_in_words(line, &headings->time_unit);
     }
     free(unit);
@@ -83,6 +96,24 @@ void csv_take_settings(struct csv *csv, struct csv_headings *headings, const cha
 /* Tektronix's TDS and TBS have no heading. Each channel has three columns of settings, which start
  * with the record's length, and beside them its times and its volts. */
 enum { SETTINGS_COLUMNS = 3 };
+
+/* Siglent's SDS1000 has such columns once, and beside them a table with its headings. */
+bool csv_has_margin(const struct csv_row *row)
+{
+    return strcasecmp(csv_cell(row, 0), "Record Length") == 0 &&
+           strcasecmp(csv_cell(row, SETTINGS_COLUMNS), "Source") == 0 &&
+           *csv_cell(row, SETTINGS_COLUMNS - 1) == '\0' &&
+           strncasecmp(csv_cell(row, SETTINGS_COLUMNS + 1), "CH", 2) == 0;
+}
+
+char *csv_skip_margin(const struct csv *csv, char *line)
+{
+    for (unsigned i = 0; i < SETTINGS_COLUMNS && csv->margin_separator != '\0'; i++) {
+        line = strchrnul(line, csv->margin_separator);
+        line += *line != '\0';
+    }
+    return line;
+}
 
 bool csv_has_settings_beside(const struct csv_row *row, size_t index)
 {

@@ -15,6 +15,9 @@ static void each_vendor_gives_the_same(void **state)
         {"x-axis,1\nsecond,Volt\n-10.00E-09,+0.0E+00\n+0.0E+00,+0.0E+00\n+10.00E-09,+3.3E+00\n+20."
          "00E-09,\n",
          STEP("ch1")},
+        {"Start:,0\nXUnits:,second\nYUnits:,Volt\nTime:,12:00:00\nTime Tags (Channel 1),Channel 1\n"
+         "-1e-08,0\n0,0\n1e-08,3.3\n2e-08,3.3\n",
+         STEP("Channel 1")},
         /* Rigol */
         {"X,CH1,Start,Increment,\nSequence,Volt,0.000000e+00,1.0e-08\n0,0.0e+00,\n1,0.0e+00,\n2,3."
          "3e+00,\n3,3.3e+00,\n",
@@ -42,6 +45,10 @@ static void each_vendor_gives_the_same(void **state)
          STEP("CH1")},
         {"Vertical Units,CH1:mV\nSource,CH1\nSecond,Value\n-1e-08,0\n0,0\n1e-08,3300\n2e-08,3300\n",
          STEP("CH1")},
+        {"Record Length,4,,Source,CH2\nSample Interval,CH2:0.00000001,,Second,Volt\n"
+         "Vertical Scale,CH2:1.00,,-1e-08,0.0\nHorizontal Units,us,,0,0.0\n,,,1e-08,3.3\n"
+         ",,,2e-08,3.3\n",
+         STEP("CH2")},
         /* PicoScope */
         {"Time;Channel A\n(us);(mV)\n\n-0,01;0,0\n0,00;0,0\n0,01;3300,0\n0,02;3300,0\n",
          STEP("Channel A")},
