@@ -309,6 +309,32 @@ static bool give_names(struct csv *csv, const struct csv_headings *headings, str
            fail(error, "the comment's list of channels does not match the table's columns");
 }
 
+/* The unit in a name such as "elapsed_us", "TimeMs" or "Zeit/ms", which only a column of times can
+ * be taken to have. A name that merely hints at a prefix, as "Mikrosekunden" does, is not
+ * understood.
+ */
+static struct csv_unit unit_within(const char *name)
+{
+    static const char *const prefixes[] = {"milli", "micro", "mikro", "nano", "pico", "piko"};
+    struct csv_unit unit = read_time_name(name).unit;
+    bool hinted = false;
+    for (const char *rest = name; *rest != '\0' && unit.quantity == CSV_UNSTATED; rest++) {
+        const size_t before = (size_t)(rest - name);
+        bool starts_word = strncasecmp(name, "time", before) == 0 ||
+                           !isalpha((unsigned char)rest[-1]) ||
+                           (isupper((unsigned char)*rest) && islower((unsigned char)rest[-1]));
+        struct csv_unit tail = csv_read_unit(rest);
+        if (starts_word && tail.quantity == CSV_SECONDS) {
+            hinted = strcspn(name, "0123456789") < before;
+            unit = tail;
+        }
+    }
+    for (size_t i = 0; i < COUNT_OF(prefixes) && unit.quantity == CSV_UNSTATED; i++) {
+        hinted |= strcasestr(name, prefixes[i]) != NULL;
+    }
+    return hinted ? csv_read_unit(name) : unit;
+}
+
 bool csv_name_columns(struct csv *csv, struct csv_headings *headings, struct error *error)
 {
     struct csv_row *names = &headings->rows[HEADING_NAMES];
@@ -326,8 +352,7 @@ bool csv_name_columns(struct csv *csv, struct csv_headings *headings, struct err
 
     /* A first column with no name, or with one in another language. */
     struct csv_unit under = csv_read_unit(csv_cell(&headings->rows[HEADING_UNITS], 0));
-    struct csv_unit unit =
-        under.quantity != CSV_UNSTATED ? under : read_time_name(csv_cell(names, 0)).unit;
+    struct csv_unit unit = under.quantity != CSV_UNSTATED ? under : unit_within(csv_cell(names, 0));
     if (!has_time && headings->starts_with_time && unit.quantity != CSV_VOLTS) {
         csv->columns[0].role = CSV_TIME;
         csv->columns[0].unit = unit;
