@@ -1,5 +1,7 @@
 #include "sim/sources/capture/analog.h"
 
+#include "sim/base/memory.h"
+
 #include <math.h>
 
 #define BIN_VOLTS 0.02
@@ -50,7 +52,9 @@ static struct volts levels_apart_by(const struct histogram *histogram, double sw
     double usual = mode(histogram, 0, top, 0);
     struct volts levels = {usual, usual};
     if (usual >= swing) {
-        levels.low = mode(histogram, bin_of(fmin(usual - swing, usual * HIGHEST_LOW)), 0, usual);
+        /* The top bin holds all higher samples too, as a x1 probe on a x10 channel gives them. */
+        int highest_low = bin_of(fmin(usual - swing, usual * HIGHEST_LOW));
+        levels.low = mode(histogram, highest_low < top ? highest_low : top - 1, 0, usual);
     }
     double least_high = fmax(fmax(usual, 0) + swing, usual / HIGHEST_LOW);
     levels.high = mode(histogram, bin_of(least_high), top, usual);
@@ -66,18 +70,35 @@ static uint64_t samples_between(const struct histogram *histogram, double from, 
     return count;
 }
 
-/* Noise and ringing thin out away from their level. A small signal has a gap between its two. */
-struct volts histogram_levels(const struct histogram *histogram)
+/* Noise and ringing thin out away from their level. A signal has a gap between its two. */
+static bool is_clean(const struct histogram *histogram, struct volts levels)
 {
     enum { DEPTH_OF_GAP = 4 };
-    struct volts levels = levels_apart_by(histogram, LEAST_SWING);
-    struct volts small = levels_apart_by(histogram, LEAST_CLEAN_SWING);
-    double margin = (small.high - small.low) / 4;
+    double margin = (levels.high - levels.low) / 4;
     uint64_t gap =
-        DEPTH_OF_GAP * (1 + samples_between(histogram, small.low + margin, small.high - margin));
-    bool clean = samples_between(histogram, small.low - margin, small.low + margin) > gap &&
-                 samples_between(histogram, small.high - margin, small.high + margin) > gap;
-    return levels.low == levels.high && clean ? small : levels;
+        DEPTH_OF_GAP * (1 + samples_between(histogram, levels.low + margin, levels.high - margin));
+    return samples_between(histogram, levels.low - margin, levels.low + margin) > gap &&
+           samples_between(histogram, levels.high - margin, levels.high + margin) > gap;
+}
+
+/* As AC coupling gives them, or a probe whose ground is on VDD. */
+static struct volts levels_below_ground(const struct histogram *histogram)
+{
+    double low = mode(histogram, bin_of(-LEAST_SWING), 0, 0);
+    return (struct volts){low, mode(histogram, bin_of(low + LEAST_SWING), HISTOGRAM_BINS - 1, low)};
+}
+
+struct volts histogram_levels(const struct histogram *histogram)
+{
+    const struct volts levels = levels_apart_by(histogram, LEAST_SWING);
+    const struct volts others[] = {levels_below_ground(histogram),
+                                   levels_apart_by(histogram, LEAST_CLEAN_SWING)};
+    for (size_t i = 0; i < COUNT_OF(others) && levels.low == levels.high; i++) {
+        if (others[i].low < others[i].high && is_clean(histogram, others[i])) {
+            return others[i];
+        }
+    }
+    return levels;
 }
 
 struct comparator comparator_make(struct volts levels, struct volts thresholds)

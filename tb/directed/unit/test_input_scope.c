@@ -112,6 +112,29 @@ static void a_small_swing_counts_only_if_it_is_clean(void **state)
     assert_levels(&histogram, 0, 0);
 }
 
+static void a_swing_below_ground_counts_and_undershoot_does_not(void **state)
+{
+    (void)state;
+    struct histogram histogram = {0};
+    histogram_add(&histogram, 0, 1000);
+    histogram_add(&histogram, -0.6, 40);
+    histogram_add(&histogram, -1.2, 20);
+    assert_levels(&histogram, 0, 0);
+    histogram_add(&histogram, -3.3, 200);
+    assert_levels(&histogram, -3.3, 0);
+    histogram_add(&histogram, -3.3, 5000);
+    assert_levels(&histogram, -3.3, 0);
+}
+
+static void a_high_of_ten_times_the_supply_still_has_its_low(void **state)
+{
+    (void)state;
+    struct histogram histogram = {0};
+    histogram_add(&histogram, 50, 1000);
+    histogram_add(&histogram, 0, 100);
+    assert_levels(&histogram, 0, 50);
+}
+
 /* The changes that samples 1 ns apart give between thresholds of 1 V and 4 V, after the first. */
 static size_t compare(const double *volts, size_t count, struct change *changes)
 {
@@ -154,6 +177,8 @@ int main(void)
         cmocka_unit_test(what_is_no_voltage_is_refused),
         cmocka_unit_test(overshoot_and_crosstalk_are_no_levels),
         cmocka_unit_test(a_small_swing_counts_only_if_it_is_clean),
+        cmocka_unit_test(a_swing_below_ground_counts_and_undershoot_does_not),
+        cmocka_unit_test(a_high_of_ten_times_the_supply_still_has_its_low),
         cmocka_unit_test(an_edge_lies_at_the_middle_and_runs_between_the_thresholds),
         cmocka_unit_test(noise_makes_no_edges_and_a_runt_is_told),
     };
