@@ -205,6 +205,7 @@ static void numbered_selects_and_strobes_go_to_a_chip_each(void **state)
         {"sed1565,sed1565", SPI ",CS,CS2", "", "f: cs1_n is ambiguous: it may be 'CS' or 'CS2'..."},
         {"sed1565,sed1565", SPI ",CS,CS2", "0.cs=CS,1.cs=CS2",
          "serial scl=scl si=si a0=a0 0.cs1_n=CS 1.cs1_n=CS2"},
+        {"sed1565,sed1565", SPI ",CS_LEFT,CS_RIGHT", "", "f: cs1_n is ambiguous..."},
         {"sed1565,sed1565", SPI ",CS0,CS1,CS2", "", "f: cs1_n is ambiguous..."},
     };
     CHECK_ALL(cases);
