@@ -68,11 +68,6 @@ bool run_options_take(struct run_options *options, char ***next, struct error *e
 bool run_options_complete(struct run_options *options, struct error *error)
 {
     if (options->parts == NULL && options->module == NULL) {
-        const char *suffix = options->input != NULL ? strrchr(options->input, '.') : NULL;
-        if (suffix != NULL && strcmp(suffix, ".elf") == 0) {
-            return fail(error, "%.800s is a program; run AVR firmware with sedlcd-avr",
-                        options->input);
-        }
         return fail(error, "this needs --part, such as --part sed1565, or --module; `sedlcd parts` "
                            "and `sedlcd modules` list them");
     }

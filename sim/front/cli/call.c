@@ -84,6 +84,11 @@ static bool take_word(struct call *call, const char *word, struct error *error)
         return fail(error, "%s takes %s input, so '%.200s' is one too many", verb->name,
                     verb->takes_input ? "one" : "no", word);
     }
+    /* Before sedlcd-avr's own options are refused. The readers know an ELF by its content. */
+    const char *suffix = strrchr(word, '.');
+    if (suffix != NULL && strcmp(suffix, ".elf") == 0) {
+        return fail(error, "%.800s is a program; run AVR firmware with sedlcd-avr", word);
+    }
     call->options.input = word;
     return true;
 }

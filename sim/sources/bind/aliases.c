@@ -56,7 +56,7 @@ static const struct alias {
 static const char display_words[] = " lcd glcd lcm disp display sed st oled tft ";
 static const char leading_words[] =
     " i o io in out spi pin pad tb host mcu ch chan channel dio left right ";
-static const char trailing_words[] = " i o io in out pin pad left right ";
+static const char trailing_words[] = " i o io in out pin pad left right ibuf obuf iobuf ";
 
 enum { MAX_WORDS = 8, MAX_KEY = 48 };
 

@@ -126,11 +126,32 @@ static enum sed_bus likeliest_bus(const struct chooser *chooser)
                                                   : sed_part_default_bus(chooser->part);
 }
 
+/* A serial-only part would otherwise take a parallel host's D6 and D7 for SCL and SI. */
+static bool refuse_parallel_host(const struct chooser *chooser, struct error *error)
+{
+    const struct matches *matches = chooser->matches;
+    enum rank strobe = better(matches_rank(matches, SED_WR_RW, SED_BUS_8080),
+                              matches_rank(matches, SED_RD_E, SED_BUS_6800));
+    if (chooser->part->buses != BUS_BIT(SED_BUS_SERIAL) || strobe >= RANK_GENERIC ||
+        matches_rank(matches, SED_D, SED_BUS_8080) == RANK_NONE ||
+        cost_of(chooser, SED_BUS_SERIAL, false) < COST_INCOMPLETE) {
+        return false;
+    }
+    fail(error,
+         "%.400s: the signals are named as a parallel bus, and %s has only: serial. If D6 and D7 "
+         "carry SCL and SI, give --bus serial",
+         capture_name(chooser->plan->capture), chooser->part->name);
+    return true;
+}
+
 static bool choose_bus(struct chooser *chooser, struct error *error)
 {
     static const enum sed_bus order[] = {SED_BUS_6800, SED_BUS_8080, SED_BUS_SERIAL};
     struct plan *plan = chooser->plan;
     enum sed_bus given = plan->config->bus;
+    if (given == SED_BUS_NONE && refuse_parallel_host(chooser, error)) {
+        return false;
+    }
     plan->bus = given != SED_BUS_NONE ? given : likeliest_bus(chooser);
     if (given != SED_BUS_NONE && (cost_of(chooser, given, true) < COST_INCOMPLETE ||
                                   (buses_that_straps_allow(chooser) & BUS_BIT(given)) != 0)) {

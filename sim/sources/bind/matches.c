@@ -56,7 +56,7 @@ static void add(struct matches *matches, const struct plan *plan, struct match m
 static void add_bus(struct matches *matches, const struct plan *plan, const struct signal *signal,
                     struct meaning meaning)
 {
-    sed_pins pins = meaning.pins & sed_pins_of(plan->config->chips[0].part);
+    sed_pins pins = meaning.pins & (SED_D | sed_pins_of(plan->config->chips[0].part));
     int width = __builtin_popcountll(pins);
     bool too_wide = (int)signal->width > width && !plan_is_address_byte(pins, signal->width);
     if (too_wide || (signal->width == 1 && !signal->has_range)) {
@@ -257,6 +257,11 @@ static enum rank best_rank(const struct matches *matches, unsigned chip, sed_pin
         }
     }
     return best;
+}
+
+enum rank matches_rank(const struct matches *matches, sed_pins pins, enum sed_bus bus)
+{
+    return matches->count > 0 ? best_rank(matches, 0, pins, bus) : RANK_NONE;
 }
 
 static struct wire best_wire(const struct matches *matches, unsigned chip, sed_pins pin,

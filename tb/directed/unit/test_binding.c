@@ -154,6 +154,8 @@ static void names_and_aliases_bind_by_themselves(void **state)
          "serial scl=SCK si=MOSI a0=DC cs1_n=CS res_n=RST"},
         {"sed1565", "CH1 MOSI,CH2 CLK,CH3 CS#,D/C,nRES", "",
          "serial scl=CH2 CLK si=CH1 MOSI a0=D/C cs1_n=CH3 CS# res_n=nRES"},
+        {"sed1565", "sck_OBUF,mosi_OBUF,lcd_dc_OBUF", "",
+         "serial scl=sck_OBUF si=mosi_OBUF a0=lcd_dc_OBUF"},
         {"sed1565", "o_sclk,spi_sda,lcd_cs_n_o,u/RS (PB1)", "",
          "serial scl=o_sclk si=spi_sda a0=u/RS (PB1) cs1_n=lcd_cs_n_o"},
         {"sed1565", "DB/8,RS,/WR,RD#,/CS1,CS2", "",
@@ -264,6 +266,11 @@ static void the_bus_follows_the_option_the_straps_or_the_names(void **state)
         {"sed1565", SPI ",d/8,rd_n", "", "serial scl=scl si=si a0=a0"},
         {"sed1565", SPI ",d/8,wr_n", "", "f: the signals fit both the 8080 and the serial bus..."},
         {"sed1520", SPI, "serial", "sed1520 has no serial bus..."},
+        {"uc1701", "d/8,a0,wr_n", "", "f: the signals are named as a parallel bus..."},
+        {"uc1701", "d7,d6,d5,a0,e", "", "f: the signals are named as a parallel bus..."},
+        {"uc1701", "d7,d6,a0,wr_n", "serial", "serial scl=d6 si=d7 a0=a0"},
+        {"uc1701", "d/8,a0,wr_n", "serial", "serial scl=d[6] si=d[7] a0=a0"},
+        {"uc1701", SPI ",d/8,wr_n", "", "serial scl=scl si=si a0=a0"},
     };
     CHECK_ALL(cases);
 }

@@ -148,5 +148,5 @@ refused PA0 "${sketch[@]}" --pin a0=PA0
 refused '--pin' "$firmware/sketch.elf" --part sed1565
 refused 'would overwrite it' "${sketch[@]}" --png "$firmware/sketch.elf"
 exits 0 "$avr" --help
-exits 2 "$BUILD/sedlcd" run "$firmware/sketch.elf"
+exits 2 "$BUILD/sedlcd" run "$firmware/sketch.elf" --mcu atmega328p
 says 'run AVR firmware with sedlcd-avr'
