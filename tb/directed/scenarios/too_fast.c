@@ -103,6 +103,69 @@ static void the_queue_holds_two_accesses(void **state)
     on_some_bus(IN_ALL, check_second_slot);
 }
 
+/* Every core takes a read each 166 ns, and holds its byte while it prefetches the next. */
+static void check_close_reads(const struct sheet *sheet, const struct board_config *config)
+{
+    enum { CYCLE = 9, AMPLE = 16, COLUMN_0 = 0x00 };
+    static const uint8_t bytes[] = {0x00, 0xFF, 0xA5, 0x5A, 0x3C, 0xC3, 0x96, 0x69};
+    if (sheet->copy->serial_only) {
+        return;
+    }
+    const struct sed_part *part = config->chips[0].part;
+    sed_pins idle = sed_pins_default(part, SED_BUS_8080, true) & ~(SED_D | SED_A);
+    struct rtl *rtl = rtl_open(part, idle);
+    for (size_t i = 0; i < COUNT_OF(bytes); i++) {
+        bare_strobe(rtl, idle | SED_A0 | bytes[i], SED_WR_RW, AMPLE);
+    }
+    for (int64_t low = 2; low <= CYCLE - 2; low++) {
+        bare_strobe(rtl, idle | COLUMN_0, SED_WR_RW, AMPLE);
+        run_clocks(rtl, AMPLE);
+        for (size_t i = 0; i <= COUNT_OF(bytes); i++) {
+            rtl_set_pins(rtl, (idle | SED_A0) & ~SED_RD_E);
+            for (int64_t clock = 0; clock < low; clock++) {
+                bool is_dummy = i == 0;
+                assert_true(is_dummy || (rtl_port(rtl).level & SED_D) == bytes[i - 1]);
+                run_clocks(rtl, 1);
+            }
+            rtl_set_pins(rtl, idle | SED_A0);
+            run_clocks(rtl, CYCLE - low);
+        }
+    }
+    rtl_close(rtl);
+}
+
+static void the_slow_parts_also_take_reads_that_are_180_ns_apart(void **state)
+{
+    (void)state;
+    on_some_bus(WITH_COMMANDS, check_close_reads);
+}
+
+/* Data that looks like a command, and then a command, each with A0 turning inside its strobe. */
+static void check_turning_a0(const struct sheet *sheet, const struct board_config *config)
+{
+    (void)sheet;
+    if (config->bus == SED_BUS_SERIAL) {
+        return;
+    }
+    bool m6800 = config->bus == SED_BUS_6800;
+    struct scripted *run = scene_open(config);
+    scripted_play(run, "page 0; column 0; cs held; data 00; wait 2us");
+    for (unsigned a0 = 2; a0-- > 0;) {
+        scripted_play(run, "pins a0=%u d=%s; wait 1us", a0, a0 != 0 ? "AE" : "00");
+        scripted_play(run, "pins %s; wait 1us; pins a0=%u; wait 1us", m6800 ? "e=1" : "wr_n=0",
+                      1 - a0);
+        scripted_play(run, "pins %s; wait 2us", m6800 ? "e=0" : "wr_n=1");
+    }
+    scripted_play(run, "read ?? 00 AE");
+    pass_but_for_timing(run);
+}
+
+static void a0_counts_as_it_was_at_the_strobes_start(void **state)
+{
+    (void)state;
+    on_every_bus(WITH_COMMANDS, check_turning_a0);
+}
+
 /* The status says if the write was taken. On the border it is left to the scoreboard. */
 static void check_microsecond(const struct sheet *sheet, const struct board_config *config)
 {
@@ -127,6 +190,8 @@ int run_too_fast_scenarios(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_slow_parts_also_take_strobes_that_end_60_ns_apart),
         cmocka_unit_test(the_queue_holds_two_accesses),
+        cmocka_unit_test(the_slow_parts_also_take_reads_that_are_180_ns_apart),
+        cmocka_unit_test(a0_counts_as_it_was_at_the_strobes_start),
         cmocka_unit_test(a_sed1520_takes_nothing_for_1_us_after_res),
     };
     return cmocka_run_group_tests_name("too fast", tests, NULL, NULL);
