@@ -20,13 +20,16 @@ test-rtl-short-resets: $(TOOL)
 test-rtl-parameters:
 	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/parameters.sh $(RTL_SOURCES)
 
+test-rtl-rising-edge:
+	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/rising_edge.sh "$(RTL_FAMILIES)" $(RTL_SOURCES)
+
 FOUR_STATE_PARTS := $(RTL_FAMILIES) sed1521 sbn1661 st7567 uc1701
 
 test-rtl-four-state:
 	$(Q)tb/support/run-suite $@ bash tb/hardware/rtl/four_state.sh "$(FOUR_STATE_PARTS)" $(RTL_SOURCES)
 
 RTL_TESTS := test-rtl-synthesis test-rtl-parameters test-rtl-four-state test-rtl-tops \
-    test-rtl-short-resets
+    test-rtl-short-resets test-rtl-rising-edge
 SLOW_RTL_TESTS := test-rtl-mapping test-rtl-constraints
 
 .PHONY: $(RTL_TESTS) $(SLOW_RTL_TESTS)

@@ -49,8 +49,9 @@ END {
     faulty = counts["total", "all"] - counts["total", "proved"]
     percent = faulty > 0 ? 100 * killed / faulty : 0
     printf "Killed %d of the %d that are not equivalent (%.1f %%): %d by random traffic, " \
-        "%d by scenarios, %d under four states, %d by idle_core.\n", killed, faulty, percent,
-        kills["random"], kills["scenarios"], kills["four-state"], kills["idle_core"]
+        "%d by scenarios, %d under four states, %d by their clock edge, %d by idle_core.\n",
+        killed, faulty, percent, kills["random"], kills["scenarios"], kills["four-state"],
+        kills["rising-edge"], kills["idle_core"]
     printf "Proved %d from any first state, %d from zero, and %d with the RAM permuted.\n",
         proofs["exact"], proofs["zero"], proofs["permuted"]
 
