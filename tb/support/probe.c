@@ -313,3 +313,9 @@ void probe_says(const struct probe *probe, enum finding_id id, const char *words
         fail_msg("%s lacks \"%s\": %s", finding_name(id), words, message);
     }
 }
+
+void probe_expect(struct probe *probe, const char *findings)
+{
+    assert_string_equal(probe_finish(probe), findings);
+    probe_close(probe);
+}

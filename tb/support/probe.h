@@ -57,6 +57,9 @@ const char *probe_with_status(struct probe *probe, enum timing_status status);
 const char *probe_violated(struct probe *probe);
 const char *probe_finish(struct probe *probe);
 
+/* Finishes, asserts that the findings are these, and closes. */
+void probe_expect(struct probe *probe, const char *findings);
+
 /* After probe_finish. The first is NULL if there is no such finding; the second asserts. */
 const struct finding *probe_finding(const struct probe *probe, enum finding_id id);
 void probe_says(const struct probe *probe, enum finding_id id, const char *words);

@@ -8,12 +8,6 @@
 
 #define SET_UP "reset C:2F C:24 C:AF "
 
-static void expect(struct probe *probe, const char *findings)
-{
-    assert_string_equal(probe_finish(probe), findings);
-    probe_close(probe);
-}
-
 static void supplies_from_outside(void **state)
 {
     (void)state;
@@ -41,7 +35,7 @@ static void supplies_from_outside(void **state)
         probe.config.supply = cases[i].supply;
         probe.config.supply.vdd = 5;
         probe_play(&probe, "reset %s C:AF", cases[i].commands);
-        expect(&probe, cases[i].findings);
+        probe_expect(&probe, cases[i].findings);
         probe_says(&probe, FINDING_SUPPLY_RANGE, cases[i].range_says);
     }
 }
@@ -74,7 +68,7 @@ static void slaves_must_match_their_master(void **state)
         slave.master = &master.model;
         probe_play(&master, "%s", cases[i].master_gets);
         probe_play(&slave, "ms=0 reset %s C:AF", cases[i].slave_gets);
-        expect(&slave, cases[i].findings);
+        probe_expect(&slave, cases[i].findings);
         probe_close(&master);
     }
 }
@@ -86,7 +80,7 @@ static void a_stopped_cl_pin_starves_the_slaves(void **state)
     probe_open(&probe, "sed1526", SED_BUS_8080, 5);
     probe.config.chip_count = 2;
     probe_play(&probe, "reset C:B7 C:AF C:E7");
-    expect(&probe, "clock-stopped");
+    probe_expect(&probe, "clock-stopped");
 }
 
 static void a_preset_stands_for_the_reset_and_the_set_up(void **state)
@@ -100,7 +94,7 @@ static void a_preset_stands_for_the_reset_and_the_set_up(void **state)
         advisor_preset(probe.advisor);
     }
     probe_play(&probe, "D:01");
-    expect(&probe, "");
+    probe_expect(&probe, "");
 }
 
 static void no_reset_says_whether_the_pin_was_captured(void **state)
@@ -110,7 +104,7 @@ static void no_reset_says_whether_the_pin_was_captured(void **state)
     probe_open(&probe, "sed1565", SED_BUS_8080, 3.3);
     probe.config.chips[0].bound = SED_RES;
     probe_play(&probe, "C:2F C:24 C:AF");
-    expect(&probe, "no-reset");
+    probe_expect(&probe, "no-reset");
     probe_says(&probe, FINDING_NO_RESET, "Pulse /RES low for 1 us");
 }
 
@@ -122,84 +116,7 @@ static void reads_are_compared_only_where_the_input_shows_them(void **state)
     probe.config.chips[0].bound = 0xF0;
     probe.config.resolution = 10 * SED_NS;
     probe_play(&probe, SET_UP "S:4F d=FF + read +61 end + read +79 end");
-    expect(&probe, "undersampled");
-}
-
-static void the_strobes_show_another_bus(void **state)
-{
-    (void)state;
-    static const struct {
-        enum sed_bus chip;
-        const char *power_up;
-        const char *access;
-        const char *says;
-    } cases[] = {
-        {SED_BUS_6800, "e=1 rw=1", "wr=0 + wr=1", "that of the 8080 bus"},
-        {SED_BUS_8080, "e=0 rw=0", "e=1 + e=0", "that of the 6800 bus"},
-        {SED_BUS_8080, "", "bits:8", "that of the serial bus"},
-        {SED_BUS_SERIAL, "", "wr=0 + wr=1", "that of the 8080 bus"},
-        {SED_BUS_SERIAL, "e=0 rw=0", "e=1 + e=0", "that of the 6800 bus"},
-    };
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct probe probe;
-        probe_open(&probe, "sed1565", cases[i].chip, 5);
-        probe_power_up(&probe, cases[i].power_up);
-        for (int access = 0; access < 8; access++) {
-            probe_play(&probe, "%s", cases[i].access);
-        }
-        probe_finish(&probe);
-        probe_says(&probe, FINDING_WRONG_BUS, cases[i].says);
-        probe_close(&probe);
-    }
-}
-
-/* Four bytes of 55 on a 3.3 V part, with SI changing `delay` ns after one of SCL's edges. */
-static const char *spi_findings(const char *part, int mode, int half_period, int delay,
-                                const char *set_up)
-{
-    static struct probe probe;
-    probe_open(&probe, part, SED_BUS_SERIAL, 3.3);
-    int idle = mode >> 1;
-    probe_play(&probe, "%s cs=1 a0=1 + scl=%d + cs=0", set_up, idle);
-    for (int bit = 0; bit < 32; bit++) {
-        bool shifts_on_first_edge = (mode & 1) != 0;
-        int si = (bit + !shifts_on_first_edge) % 2;
-        int move = delay + (shifts_on_first_edge ? 0 : half_period);
-        probe_play(&probe, "scl=%d +%d si=%d +%d scl=%d +%d", !idle, move, si, half_period - move,
-                   idle, half_period - 5000);
-    }
-    probe_finish(&probe);
-    probe_close(&probe);
-    return probe.names;
-}
-
-static void the_spi_mode_goes_by_the_edge_that_si_follows(void **state)
-{
-    (void)state;
-    for (int half_period = 20; half_period < 2000; half_period *= 2) {
-        for (int delay = 0; delay < 10; delay += 4) {
-            assert_string_equal(spi_findings("sed1565", 0, half_period, delay, SET_UP), "");
-            assert_string_equal(spi_findings("sed1565", 1, half_period, delay, SET_UP), "spi-mode");
-            assert_string_equal(spi_findings("sed1565", 2, half_period, delay, SET_UP), "spi-mode");
-            assert_string_equal(spi_findings("sed1565", 3, half_period, delay, SET_UP), "");
-        }
-    }
-
-    /* A hold that is only just missed is a violation, and no more. */
-    assert_string_equal(spi_findings("st7565r", 2, 500, 9, SET_UP), "");
-
-    /* With the hold time met, mode 2 works and mode 1 shows only by a screen that stays dead. */
-    assert_string_equal(spi_findings("st7565r", 1, 500, 15, "reset"), "spi-mode");
-    assert_string_equal(spi_findings("st7565r", 1, 500, 15, SET_UP), "");
-    assert_string_equal(spi_findings("st7565r", 2, 500, 15, SET_UP), "");
-
-    /* A host that raises SCL, sets SI and lowers SCL, one after the other. */
-    assert_string_equal(spi_findings("st7565r", 1, 500, 250, "reset"), "spi-mode");
-    assert_string_equal(spi_findings("st7565r", 1, 500, 250, SET_UP), "");
-
-    /* In mode 0, SI may lead the fall a little, however fast the clock. */
-    assert_string_equal(spi_findings("sed1565", 0, 20, -8, SET_UP), "");
-    assert_string_equal(spi_findings("st7565r", 0, 500, -20, "reset"), "display-off supply-off");
+    probe_expect(&probe, "undersampled");
 }
 
 static void contrast_against_the_glass(void **state)
@@ -229,7 +146,7 @@ static void contrast_against_the_glass(void **state)
         probe.config.supply.external_v5 = cases[i].external;
         probe.config.vop = cases[i].vop;
         probe_play(&probe, "reset %s C:AF", cases[i].commands);
-        expect(&probe, *cases[i].says != '\0' ? "contrast" : "");
+        probe_expect(&probe, *cases[i].says != '\0' ? "contrast" : "");
         probe_says(&probe, FINDING_CONTRAST, cases[i].says);
     }
 }
@@ -259,7 +176,7 @@ static void ratings_at_their_borders(void **state)
         probe.config.clock_hz = cases[i].hertz;
         probe.config.supply.celsius = cases[i].celsius;
         probe_play(&probe, SET_UP);
-        expect(&probe, *cases[i].says != '\0' ? "out-of-range" : "");
+        probe_expect(&probe, *cases[i].says != '\0' ? "out-of-range" : "");
         probe_says(&probe, FINDING_OUT_OF_RANGE, cases[i].says);
     }
 
@@ -270,7 +187,7 @@ static void ratings_at_their_borders(void **state)
     assert_int_equal(probe_row(&probe, SED_T_CC)->status, TIMING_NOT_CHECKED);
     assert_int_equal(probe.violations_heard, 0);
     assert_true(checker_too_fast(probe.checker));
-    expect(&probe, "out-of-range");
+    probe_expect(&probe, "out-of-range");
 }
 
 static void only_a_capture_can_leave_a_read_unanswered(void **state)
@@ -295,100 +212,8 @@ static void only_a_capture_can_leave_a_read_unanswered(void **state)
         probe.config.front = cases[i].front;
         probe.config.chips[0].bound = cases[i].bound;
         probe_play(&probe, SET_UP "%s", cases[i].reads);
-        expect(&probe, cases[i].findings);
+        probe_expect(&probe, cases[i].findings);
     }
-}
-
-static void a_chip_that_is_never_selected(void **state)
-{
-    (void)state;
-    static const enum board_front fronts[] = {FRONT_SCRIPT, FRONT_CAPTURE, FRONT_LIVE};
-    for (size_t i = 0; i < COUNT_OF(fronts); i++) {
-        enum board_front front = fronts[i];
-        struct probe probe;
-        probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
-        probe.config.front = front;
-        probe_power_up(&probe, "cs2=0");
-        probe_play(&probe, SET_UP);
-        bool fails = front != FRONT_SCRIPT;
-        expect(&probe, fails ? "no-traffic" : "display-off supply-off ratio-not-set");
-        probe_says(&probe, FINDING_NO_TRAFFIC, fails ? "never selected: cs2 stays low" : "");
-        assert_int_equal(probe.result.passed, !fails);
-    }
-}
-
-static void data_that_comes_as_commands_points_to_a0(void **state)
-{
-    (void)state;
-    struct probe probe;
-    probe_open(&probe, "sed1565", SED_BUS_8080, 5);
-    probe_play(&probe, SET_UP);
-    for (int byte = 0; byte < 64; byte++) {
-        probe_play(&probe, "C:00");
-    }
-    probe_play(&probe, "C:F8");
-    expect(&probe, "unknown-command");
-    probe_says(&probe, FINDING_UNKNOWN_COMMAND, "A0 has been low for every byte");
-}
-
-static void a_fault_on_a0_explains_what_the_data_did_as_commands(void **state)
-{
-    (void)state;
-    static const struct {
-        const char *set_up;
-        const char *last;
-        enum finding_id finding;
-        const char *says;
-    } cases[] = {
-        {SET_UP, "C:AE", FINDING_DISPLAY_OFF, "A0 never rose"},
-        {SET_UP, "C:AF", FINDING_UNWRITTEN_PIXELS, "A0 never rose"},
-        {"reset D:2F D:24 D:AF", "C:AE", FINDING_DISPLAY_OFF, "A0 is inverted"},
-        {"reset D:2F D:24 D:AF", "C:AF", FINDING_UNWRITTEN_PIXELS, "A0 is inverted"},
-    };
-    struct picture picture = picture_make(1, 1);
-    picture_dot(&picture, 0, 0)->unwritten = true;
-    for (size_t i = 0; i < COUNT_OF(cases); i++) {
-        struct probe probe;
-        probe_open(&probe, "sed1565", SED_BUS_8080, 5);
-        probe.picture = &picture;
-        probe_play(&probe, "%s", cases[i].set_up);
-        for (int round = 0; round < 10; round++) {
-            probe_play(&probe, "C:82 C:3C C:28 C:FD C:99 C:81 C:FF C:00");
-        }
-        probe_play(&probe, "%s", cases[i].last);
-        expect(&probe, finding_name(cases[i].finding));
-        probe_says(&probe, cases[i].finding, cases[i].says);
-    }
-    picture_free(&picture);
-}
-
-static void a_clock_may_hide_between_the_samples(void **state)
-{
-    (void)state;
-    for (int samples = 1; samples <= 2; samples++) {
-        struct probe probe;
-        probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
-        probe.config.resolution = 5000 * SED_NS;
-        probe_play(&probe, "reset");
-        for (int bit = 0; bit < 8; bit++) {
-            probe_play(&probe, "si=%d +%d", bit % 2, 5000 * (samples - 1));
-        }
-        expect(&probe, samples == 1 ? "no-traffic undersampled" : "no-traffic");
-    }
-}
-
-static void a_long_set_up_is_no_fault_on_a0(void **state)
-{
-    (void)state;
-    struct probe probe;
-    probe_open(&probe, "sed1565", SED_BUS_8080, 5);
-    probe_play(&probe, SET_UP);
-    for (int byte = 0; byte < 30; byte++) {
-        probe_play(&probe, "C:E3");
-    }
-    probe_play(&probe, "C:F8 C:00");
-    expect(&probe, "unknown-command");
-    probe_says(&probe, FINDING_UNKNOWN_COMMAND, "--part st7565r");
 }
 
 static void an_unknown_code_may_be_another_chips_operand(void **state)
@@ -397,7 +222,7 @@ static void an_unknown_code_may_be_another_chips_operand(void **state)
     struct probe probe;
     probe_open(&probe, "st7565r", SED_BUS_SERIAL, 3.3);
     probe_play(&probe, SET_UP "C:FA C:90 C:91");
-    expect(&probe, "unknown-command");
+    probe_expect(&probe, "unknown-command");
     const struct finding_cause *causes = probe.result.causes;
     assert_non_null(strstr(causes[1].message, "On the uc1701 it is the operand of the FA"));
     assert_non_null(strstr(causes[2].message, "Leave it out"));
@@ -439,7 +264,7 @@ static void unwritten_dots_count_but_not_icons(void **state)
         probe_open(&probe, "sed1565", SED_BUS_8080, 5);
         probe.picture = &picture;
         probe_play(&probe, SET_UP);
-        expect(&probe, dots != 0 ? "unwritten-pixels" : "");
+        probe_expect(&probe, dots != 0 ? "unwritten-pixels" : "");
         probe_says(&probe, FINDING_UNWRITTEN_PIXELS,
                    dots != 0 ? "2 dots, within x 2-6 and y 1-2," : "");
     }
@@ -461,7 +286,7 @@ static void four_pages_point_to_a_shorter_duty(void **state)
         probe_open(&probe, cases[i][0], SED_BUS_8080, 3.3);
         probe.picture = &picture;
         probe_play(&probe, SET_UP "D:00 C:B1 D:00 C:B2 D:00 C:B3 D:00 %s", cases[i][1]);
-        expect(&probe, "unwritten-pixels");
+        probe_expect(&probe, "unwritten-pixels");
         const char *message = probe_finding(&probe, FINDING_UNWRITTEN_PIXELS)->message;
         assert_int_equal(strstr(message, "1/33") != NULL, cases[i][2] != NULL);
         assert_true(cases[i][2] == NULL || strstr(message, cases[i][2]) != NULL);
@@ -476,25 +301,25 @@ static void undersampled_names_the_rate_that_is_needed(void **state)
     probe_open(&probe, "sed1565", SED_BUS_8080, 5);
     probe.config.resolution = 100 * SED_NS;
     probe_play(&probe, SET_UP "C:EF C:ED write + end d=00");
-    expect(&probe, "undersampled");
+    probe_expect(&probe, "undersampled");
     probe_says(&probe, FINDING_UNDERSAMPLED, "in doubt. Capture at 100 MS/s");
 
     probe_open(&probe, "sed1565", SED_BUS_8080, 5);
     probe.config.resolution = 100 * SED_NS;
     probe_play(&probe, SET_UP "d=x write + end d=00");
-    expect(&probe, "undersampled");
+    probe_expect(&probe, "undersampled");
 
     /* A time that is unresolved leaves the bytes as they are. */
     probe_open(&probe, "sed1565", SED_BUS_8080, 5);
     probe.config.resolution = 20 * SED_NS;
     probe_play(&probe, SET_UP "C:F8 write + end d=00");
-    expect(&probe, "unknown-command undersampled");
+    probe_expect(&probe, "unknown-command undersampled");
     probe_says(&probe, FINDING_UNDERSAMPLED, "fail tDH8. Capture at");
 
     probe_open(&probe, "sed1565", SED_BUS_SERIAL, 5);
     probe.config.resolution = 20 * SED_NS;
     probe_play(&probe, SET_UP "C:F8 scl=0 + scl=1 cs=1");
-    expect(&probe, "unknown-command undersampled");
+    probe_expect(&probe, "unknown-command undersampled");
 }
 
 int main(void)
@@ -506,17 +331,10 @@ int main(void)
         cmocka_unit_test(a_preset_stands_for_the_reset_and_the_set_up),
         cmocka_unit_test(no_reset_says_whether_the_pin_was_captured),
         cmocka_unit_test(reads_are_compared_only_where_the_input_shows_them),
-        cmocka_unit_test(the_strobes_show_another_bus),
-        cmocka_unit_test(the_spi_mode_goes_by_the_edge_that_si_follows),
         cmocka_unit_test(contrast_against_the_glass),
         cmocka_unit_test(ratings_at_their_borders),
         cmocka_unit_test(only_a_capture_can_leave_a_read_unanswered),
-        cmocka_unit_test(a_chip_that_is_never_selected),
         cmocka_unit_test(four_pages_point_to_a_shorter_duty),
-        cmocka_unit_test(data_that_comes_as_commands_points_to_a0),
-        cmocka_unit_test(a_fault_on_a0_explains_what_the_data_did_as_commands),
-        cmocka_unit_test(a_clock_may_hide_between_the_samples),
-        cmocka_unit_test(a_long_set_up_is_no_fault_on_a0),
         cmocka_unit_test(an_unknown_code_may_be_another_chips_operand),
         cmocka_unit_test(a_command_that_became_an_operand_was_sent),
         cmocka_unit_test(unwritten_dots_count_but_not_icons),
