@@ -12,7 +12,7 @@ done
 cp -r old before
 
 untouched() {
-    check "$1 touches no file" diff -r before old
+    check "$1 touches no file" diff -rq before old
 }
 
 printf 'reset\ncommand AF\nfrobnicate\n' >bad.lcd
@@ -49,11 +49,11 @@ exits 2 with_small_files "$SEDLCD" run "${HELLO[@]}" "${ALL[@]}"
 says 'cannot write: File too large'
 untouched "a limit on file size"
 
-# Signals, once the run is under way. Job control keeps SIGINT from being ignored.
+# Signals, once the run is under way. The tool ignores those that its caller ignores, as a
+# background job does SIGINT and nohup does SIGHUP, so env restores them.
 echo 'wait 3000s' >long.lcd
-set -m
 for signal in INT TERM HUP; do
-    "$SEDLCD" run long.lcd --part sed1565 "${ALL[@]}" >/dev/null &
+    env --default-signal "$SEDLCD" run long.lcd --part sed1565 "${ALL[@]}" >/dev/null &
     tool=$!
     for _ in {1..1000}; do
         [ "$(find old -name '.sedlcd-*' | wc -l)" -ge 7 ] && break
@@ -64,7 +64,6 @@ for signal in INT TERM HUP; do
     check "SIG$signal ends the run" test "$(kill -l $?)" = "$signal"
     untouched "SIG$signal"
 done
-set +m
 
 # An output may be no other file of the run, by any name.
 ln -s hello.lcd link.lcd
