@@ -10,7 +10,8 @@ coverage: $(COVERAGE)/c.tsv $(COVERAGE)/bins.tsv $(COVERAGE)/rtl.tsv ## measure 
 
 # The RTL. Between them these parts have every block, and every signal at its widest.
 
-COVERED_PARTS := sed1577 sed1575 sed1565 sed1528b sed1526 sed1521aa sed1520 sed1504 sed1502 uc1701 sbn1661
+COVERED_PARTS := sed1577 sed1575 sed1565 sed1528b sed1526 sed1521aa sed1520 sed1504 sed1502 \
+    st7565r uc1701 sbn1661
 $(foreach part,$(COVERED_PARTS),$(eval $(call verilated_group,$(COVERAGE)/rtl/$(part),$(part),\
     $(RTL_SOURCES),--coverage-line --coverage-toggle,\
     -O0 -DVM_COVERAGE -include tb/quality/coverage/counted_variant.h)))
