@@ -282,12 +282,7 @@ const char *probe_violated(struct probe *probe)
 
 const struct finding *probe_finding(const struct probe *probe, enum finding_id id)
 {
-    for (unsigned i = 0; i < probe->result.finding_count; i++) {
-        if (probe->result.findings[i].id == id) {
-            return &probe->result.findings[i];
-        }
-    }
-    return NULL;
+    return finding_in(&probe->result, id);
 }
 
 const char *probe_finish(struct probe *probe)

@@ -140,16 +140,6 @@ void scripted_pass(struct scripted *run)
     scripted_close(run);
 }
 
-const struct finding *finding_in(const struct board_result *result, enum finding_id id)
-{
-    for (unsigned i = 0; i < result->finding_count; i++) {
-        if (result->findings[i].id == id) {
-            return &result->findings[i];
-        }
-    }
-    return NULL;
-}
-
 const struct timing_row *timing_in(const struct board_result *result, enum sed_symbol symbol)
 {
     for (unsigned i = 0; i < result->timing.row_count; i++) {

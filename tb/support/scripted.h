@@ -39,7 +39,6 @@ void scripted_pass(struct scripted *run);
 void assert_no_faults(const struct board *board, const char *name);
 
 /* NULL if there is none. */
-const struct finding *finding_in(const struct board_result *result, enum finding_id id);
 const struct timing_row *timing_in(const struct board_result *result, enum sed_symbol symbol);
 
 #endif

@@ -56,4 +56,16 @@ struct board_result {
 bool finding_fails(const struct board_config *config, const struct finding *finding);
 bool timing_row_fails(const struct timing_row *row);
 
+/* NULL if there is none. */
+static inline const struct finding *finding_in(const struct board_result *result,
+                                               enum finding_id id)
+{
+    for (unsigned i = 0; i < result->finding_count; i++) {
+        if (result->findings[i].id == id) {
+            return &result->findings[i];
+        }
+    }
+    return NULL;
+}
+
 #endif

@@ -126,16 +126,6 @@ struct sentence word_picture(const struct report *report)
     return remark;
 }
 
-static bool has_finding(const struct board_result *result, enum finding_id id)
-{
-    for (unsigned i = 0; i < result->finding_count; i++) {
-        if (result->findings[i].id == id) {
-            return true;
-        }
-    }
-    return false;
-}
-
 struct notes word_notes(const struct report *report)
 {
     struct notes notes = {.count = 0};
@@ -148,7 +138,7 @@ struct notes word_notes(const struct report *report)
                      "The %s needs a clock on CL. The input has none, so one of %s is assumed.",
                      report->config->chips[0].part->name, format_rate(round(clock_hz), "Hz").text);
     }
-    if (from_user && !has_finding(report->result, FINDING_UNWRITTEN_PIXELS)) {
+    if (from_user && finding_in(report->result, FINDING_UNWRITTEN_PIXELS) == NULL) {
         notes.list[notes.count] = advise_on_duty(board_model(records->board, 0));
         notes.count += notes.list[notes.count].text[0] != '\0';
     }

@@ -61,16 +61,6 @@ static const struct timing_row *final_row(const struct board_result *result, enu
     return NULL;
 }
 
-static const struct finding *final_finding(const struct board_result *result, enum finding_id id)
-{
-    for (unsigned i = 0; i < result->finding_count; i++) {
-        if (result->findings[i].id == id) {
-            return &result->findings[i];
-        }
-    }
-    return NULL;
-}
-
 static void enqueue(struct notes *notes, const struct note *note)
 {
     if (notes->end == QUEUE_SIZE) {
@@ -88,7 +78,7 @@ static void enqueue(struct notes *notes, const struct note *note)
 /* A finding's first occurrence comes from the result, which knows where it belongs. */
 static bool is_repeat(const struct board_result *result, const struct note *note)
 {
-    const struct finding *finding = final_finding(result, note->id);
+    const struct finding *finding = finding_in(result, note->id);
     return finding != NULL && finding->count > 1 && note->from > finding->time;
 }
 
@@ -240,7 +230,7 @@ static void play_finding(struct notes *notes, const struct note *note)
     say(notes, &notes->finding, note, FINDING_LINGER, note->words);
     free(note->words);
     if ((id == FINDING_MISMATCH || id == FINDING_READ_MISMATCH) &&
-        !final_finding(playback->result, id)->waived && takes_focus(playback, note)) {
+        !finding_in(playback->result, id)->waived && takes_focus(playback, note)) {
         playback->focus = focus_on_mismatch(note->from, id);
     }
 }
