@@ -84,11 +84,6 @@ static bool take_word(struct call *call, const char *word, struct error *error)
         return fail(error, "%s takes %s input, so '%.200s' is one too many", verb->name,
                     verb->takes_input ? "one" : "no", word);
     }
-    /* Before sedlcd-avr's own options are refused. The readers know an ELF by its content. */
-    const char *suffix = strrchr(word, '.');
-    if (suffix != NULL && strcmp(suffix, ".elf") == 0) {
-        return fail(error, "%.800s is a program; run AVR firmware with sedlcd-avr", word);
-    }
     call->options.input = word;
     return true;
 }
@@ -132,6 +127,17 @@ static bool check_complete(struct call *call, struct error *error)
            run_options_complete(&call->options, error);
 }
 
+/* A call that is refused never reaches the readers, which know an ELF file by its content. */
+static bool refuse(const struct call *call, struct error *error)
+{
+    const char *input = call->options.input;
+    const char *suffix = input != NULL ? strrchr(input, '.') : NULL;
+    if (suffix != NULL && strcmp(suffix, ".elf") == 0) {
+        fail(error, "%.800s is a program; run AVR firmware with sedlcd-avr", input);
+    }
+    return false;
+}
+
 bool call_parse(struct call *call, char **arguments, struct error *error)
 {
     *call = (struct call){.verb = VERB_NONE};
@@ -141,8 +147,8 @@ bool call_parse(struct call *call, char **arguments, struct error *error)
         if (is_option && strcmp(*next, "--") == 0) {
             options_ended = true;
         } else if (is_option ? !take_option(call, &next, error) : !take_word(call, *next, error)) {
-            return false;
+            return refuse(call, error);
         }
     }
-    return call->help || call->version || check_complete(call, error);
+    return call->help || call->version || check_complete(call, error) || refuse(call, error);
 }

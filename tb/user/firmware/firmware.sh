@@ -150,3 +150,6 @@ refused 'would overwrite it' "${sketch[@]}" --png "$firmware/sketch.elf"
 exits 0 "$avr" --help
 exits 2 "$BUILD/sedlcd" run "$firmware/sketch.elf" --mcu atmega328p
 says 'run AVR firmware with sedlcd-avr'
+cp tb/samples/sed1565.{lcd,pbm} "$SCRATCH"
+mv "$SCRATCH/sed1565.lcd" "$SCRATCH/script.elf"
+exits 0 "$BUILD/sedlcd" run "$SCRATCH/script.elf" --part sed1565
